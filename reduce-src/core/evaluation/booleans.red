@@ -1,0 +1,78 @@
+% The tests to which conditions of algebraic mode are translated. Their arguments are values.
+
+fluid '(dmode!*);
+
+symbolic procedure boolvalue!* u; u and u neq 0;
+
+% The argument of a Lisp predicate: a prefix form, in which a whole number is an integer.
+symbolic procedure revalx u;
+   if fixp u then u
+   else (if dmode!* and value then integer_if_whole value else value) where value = reval u;
+
+symbolic procedure evalequal(u, v);
+   if fixp u and fixp v and null dmode!* then u = v
+   else if stringp u or stringp v then u = v
+   else if getrtype u or getrtype v then equal_structures(aeval u, aeval v)
+   else u eq v or null numr simp!* {'difference, u, v};
+
+symbolic procedure equal_structures(u, v);
+   if null getrtype u then null getrtype v and evalequal(u, v)
+   else if getrtype u neq getrtype v then nil
+   else if car u eq 'list or car u eq 'equal then equal_elements(cdr u, cdr v)
+   else reval u = reval v;
+
+symbolic procedure equal_elements(u, v);
+   <<while u and v and evalequal(car u, car v) do <<u := cdr u; v := cdr v>>; null u and null v>>;
+
+symbolic procedure evalneq(u, v); not evalequal(u, v);
+
+% The sign of u - v as -1, 0 or 1.
+symbolic procedure compare_values(u, v);
+   begin scalar gap;
+      gap := simp!* {'difference, u, v};
+      if not is_real_number gap then typerr(mk!*sq gap, "number");
+      return if null numr gap then 0 else if !:minusp numr gap then -1 else 1
+   end;
+
+symbolic procedure is_real_number u;
+   domainp numr u and domainp denr u and (atom numr u or not smemq('i, prepd numr u));
+
+symbolic procedure evalgreaterp(u, v);
+   if fixp u and fixp v then u > v else compare_values(u, v) > 0;
+
+symbolic procedure evalgeq(u, v);
+   if fixp u and fixp v then u >= v else compare_values(u, v) >= 0;
+
+symbolic procedure evallessp(u, v);
+   if fixp u and fixp v then u < v else compare_values(u, v) < 0;
+
+symbolic procedure evalleq(u, v);
+   if fixp u and fixp v then u <= v else compare_values(u, v) <= 0;
+
+symbolic procedure evalnumberp u;
+   numberp u or pairp u and null getrtype u and
+      ((domainp numr value and domainp denr value) where value = simp!* u);
+
+symbolic procedure ratnump u;
+   fixp u or pairp u and null getrtype u and
+      ((fixp(numr value or 0) and fixp denr value or eqcar(numr value, '!:rn!:))
+         where value = simp!* u);
+
+symbolic procedure evalevenp u; (fixp n and evenp n) where n = revalx u;
+
+symbolic procedure evalmember(u, v);
+   list_any(list_elements v, function(lambda item; evalequal(u, item)));
+
+flag('(fixp ordp ratnump), 'boolean);
+put('evenp, 'boolfn, 'evalevenp);
+put('member, 'boolfn, 'evalmember);
+
+% Whether a loop has passed its bound.
+symbolic procedure aminusp!: u;
+   begin scalar value;
+      if value := integer_value u then return value < 0;
+      value := simp!* reval_without_mod u where dmode!* = if dmode!* neq '!:mod!: then dmode!*;
+      if is_real_number value then return !:minusp numr value;
+      msgpri(nil, mk!*sq value, "invalid in FOR statement", nil, 'hold);
+      typerr(prefix_of_value u, "arithmetic expression")
+   end;

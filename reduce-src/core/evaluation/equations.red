@@ -1,0 +1,62 @@
+% Equations, (equal left right), and rules, (replaceby pattern replacement), as values.
+
+fluid '(!*evallhseqp);
+
+switch evallhseqp = on;
+
+put('equal, 'rtypefn, 'quoteequation);
+put('equation, 'evfn, 'evaluate_equation);
+
+symbolic procedure evaluate_equation(u, prefixp);
+   if atom u then evaluate_variable(u, stored_value u, prefixp)
+   else if car u eq 'equal then
+      {'equal, if !*evallhseqp then reval cadr u or 0 else prefix_of_value cadr u,
+               reval1(caddr u, prefixp) or 0}
+   else if !*evallhseqp then evaluate_equation(equation_arithmetic u, prefixp)
+   else msgpri(nil, u, "invalid as algebraic expression when evallhseqp is off", nil, t);
+
+% Arithmetic acts on both sides; a scalar operand stands on both.
+symbolic procedure equation_arithmetic u;
+   begin scalar operands;
+      operands := for each operand in cdr u collect aeval operand;
+      return {'equal,
+         car u . for each v in operands collect if eqcar(v, 'equal) then cadr v else v,
+         car u . for each v in operands collect if eqcar(v, 'equal) then caddr v else v}
+   end;
+
+symbolic procedure eqexpr u;
+   pairp u and car u memq '(equal replaceby) and cdr u and cddr u and null cdddr u;
+
+symbolic procedure !*eqn2a u;
+   if not eqexpr u then u else if caddr u = 0 then cadr u else {'difference, cadr u, caddr u};
+
+symbolic procedure equation_sides u;
+   (if eqexpr value then cdr value else typerr(prefix_of_value value, "argument for LHS or RHS"))
+      where value = aeval u;
+
+symbolic procedure lhs u; car equation_sides u;
+
+symbolic procedure rhs u; cadr equation_sides u;
+
+symbolic procedure lhs_operator arguments;
+   <<check_argument_count('lhs, arguments, 1); aeval lhs car arguments>>;
+
+symbolic procedure rhs_operator arguments;
+   <<check_argument_count('rhs, arguments, 1);
+     (if eqcar(side, 'when) then side else aeval side) where side = rhs car arguments>>;
+
+deflist('((lhs lhs_operator) (rhs rhs_operator)), 'psopfn);
+deflist('((lhs quoteunknown) (rhs quoteunknown)), 'rtypefn);
+
+% A rule is not evaluated until it is applied.
+
+symbolic procedure quoterule ignored; 'rule;
+
+symbolic procedure evaluate_rule(u, prefixp);
+   if atom u then evaluate_variable(u, stored_value u, prefixp)
+   else if car u memq '(replaceby when) then u
+   else typerr(u, "rule");
+
+put('replaceby, 'rtypefn, 'quoterule);
+put('when, 'rtypefn, 'quoterule);
+put('rule, 'evfn, 'evaluate_rule);

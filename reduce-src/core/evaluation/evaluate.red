@@ -1,0 +1,113 @@
+% The evaluator, for expressions of every type. reval gives prefix forms throughout; aeval
+% leaves scalars as !*sq values.
+%
+% A psopfn is given the unevaluated arguments and returns the value. A procedure flagged opfn
+% is called with evaluated arguments (unevaluated if flagged noval), and its result is evaluated.
+
+fluid '(alglist!* dmode!* subfg!* varstack!* !*listargs !*exp);
+
+switch listargs;
+
+symbolic procedure reval u; reval1(u, t);
+
+symbolic procedure revlis arguments; for each u in arguments collect reval1(u, t);
+
+% A statement starts afresh, unless it is part of a rule being applied.
+symbolic procedure aeval u;
+   if fixp u and null dmode!* then u
+   else <<if null varstack!* then forget_results(); reval1(u, nil)>>;
+
+symbolic procedure aeval!* u; aeval u;
+
+symbolic procedure reval1(u, prefixp);
+   if atom u then evaluate_atom(u, prefixp)
+   else if car u eq '!*sq then
+      if not(sq_is_current u and !*exp) then evaluate_scalar(u, prefixp)
+      else if prefixp then !*q2a cadr u
+      else u
+   else (null dmode!* and integer_operation(car u, cdr u)) or evaluate_form(u, prefixp);
+
+symbolic procedure evaluate_scalar(u, prefixp);
+   if prefixp then !*q2a simp!* u else value_of_quotient simp!* u;
+
+symbolic procedure evaluate_atom(u, prefixp);
+   if null u or stringp u or fixp u and null dmode!* then u
+   else if not idp u then evaluate_scalar(u, prefixp)
+   else if flagp(u, 'share) then evaluate_variable(u, shared_value u, prefixp)
+   else if not subfg!* then evaluate_scalar(u, prefixp)
+   else if get(u, 'rtype) and get(u, 'rtype) neq 'array then
+      apply2(get(get(u, 'rtype), 'evfn), u, prefixp)
+   else evaluate_variable(u, stored_value u, prefixp);
+
+symbolic procedure evaluate_variable(name, value, prefixp);
+   if null value then evaluate_scalar(name, prefixp)
+   else if fixp value or eqcar(value, '!*sq) and sq_is_current value then reval1(value, prefixp)
+   else expand_definition(name, value, if prefixp then function reval else function aeval);
+
+symbolic procedure evaluate_form(u, prefixp);
+   begin scalar op, method, type;
+      op := car u;
+      if null op or not idp op then return evaluate_form(operator_name op . cdr u, prefixp);
+      if flagp(op, 'opfn) then return reval1(call_procedure u, prefixp);
+      if method := get(op, 'psopfn) then return call_psopfn(method, cdr u, prefixp);
+      if arrayp op then return reval1(getelv u, prefixp);
+      if type := getrtype u then return apply2(get(type, 'evfn), u, prefixp);
+      if cdr u and null cddr u and (type := getrtype cadr u) and distributes(op, type) then
+         return evaluate_distributed(op, aeval cadr u, prefixp);
+      return evaluate_scalar(u, prefixp)
+   end;
+
+symbolic procedure call_psopfn(method, arguments, prefixp);
+   begin scalar value;
+      value := apply1(method, arguments);
+      if idp method and get(method, 'cleanupfn) then
+         value := apply2(get(method, 'cleanupfn), value, prefixp);
+      return if prefixp then prefix_of_value value else value
+   end;
+
+symbolic procedure call_procedure u;
+   begin scalar name, count;
+      name := car u;
+      count := get(name, 'number!-of!-args);
+      if count and count neq length cdr u then
+         rerror('alg, 14, {name, "called with", length cdr u, "instead of", count,
+                           if count = 1 then "argument" else "arguments"});
+      return apply(name,
+         if flagp(name, 'noval) then cdr u
+         else if flagp(name, 'keeps_quotients) then
+            for each argument in cdr u collect procedure_argument argument
+         else revlis cdr u)
+   end;
+
+% A variable stays an identifier, since the procedure may use it as a name.
+symbolic procedure procedure_argument u;
+   (if eqcar(value, '!*sq) and kernp cadr value then !*q2a cadr value else value)
+      where value = reval1(u, nil);
+
+% A scalar function of one list or matrix applies to each element.
+symbolic procedure distributes(op, type);
+   get(op, 'simpfn) and null get(op, 'rtypefn) and
+      if type eq 'list then not !*listargs and not flagp(op, 'listargp)
+      else type eq 'yetunknowntype or get(type, 'mapfn) and flagp(op, 'matmapfn);
+
+symbolic procedure evaluate_distributed(op, value, prefixp);
+   if getrtype value and distributes(op, getrtype value) then
+      map_elements(value, function(lambda item; reval1({op, item}, prefixp)))
+   else evaluate_scalar({op, value}, prefixp);
+
+symbolic procedure listargp names; flag(names, 'listargp);
+
+put('listargp, 'stat, 'rlis);
+
+symbolic procedure mkid(root, suffix);
+   if not idp root then typerr(root, "MKID root")
+   else if idp suffix or fixp suffix and suffix >= 0 then
+      intern list2string append(explode2 root, explode2 suffix)
+   else typerr(suffix, "MKID index");
+
+symbolic procedure mkid_operator arguments;
+   <<check_argument_count('mkid, arguments, 2);
+     aeval mkid(reval car arguments, reval_without_mod cadr arguments)>>;
+
+put('mkid, 'psopfn, 'mkid_operator);
+put('mkid, 'rtypefn, 'quoteunknown);

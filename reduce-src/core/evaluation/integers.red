@@ -1,0 +1,59 @@
+% Integer expressions, evaluated without standard quotients: counters, subscripts, exponents.
+
+fluid '(dmode!* subfg!* !*modular);
+
+% The value of u if it and all its parts are integers, else nil. It has no side effects.
+symbolic procedure integer_value u;
+   if fixp u then u
+   else if pairp u then integer_operation(car u, cdr u)
+   else if idp u and subfg!* then
+      (stored and fixp cadr stored and cadr stored) where stored = get(u, 'avalue);
+
+symbolic procedure integer_operation(op, arguments);
+   if op eq 'plus then integer_sum arguments
+   else if op eq 'times then integer_product arguments
+   else if op eq 'minus then (n and -n) where n = integer_value car arguments
+   else if op eq 'difference or op eq 'quotient or op eq 'expt then
+      begin scalar left, right;
+         if null arguments or null cdr arguments or cddr arguments then return nil;
+         left := integer_value car arguments;
+         right := left and integer_value cadr arguments;
+         return right and integer_binary(op, left, right)
+      end;
+
+symbolic procedure integer_binary(op, left, right);
+   if op eq 'difference then left - right
+   else if op eq 'quotient then right neq 0 and remainder(left, right) = 0 and left / right
+   else right > 0 and right <= 64 and left ** right;
+
+symbolic procedure integer_sum terms;
+   begin scalar total, n;
+      total := 0;
+      while terms and (n := integer_value car terms) do <<total := total + n; terms := cdr terms>>;
+      return null terms and total
+   end;
+
+symbolic procedure integer_product factors;
+   begin scalar total, n;
+      total := 1;
+      while factors and (n := integer_value car factors) do <<
+         total := total * n;
+         factors := cdr factors >>;
+      return null factors and total
+   end;
+
+% Evaluates an exponent, a subscript or a count, which no modulus reduces and which is an
+% integer in every domain if it can be.
+symbolic procedure reval_without_mod u;
+   integer_value u or integer_if_whole(
+      if dmode!* eq '!:mod!: then (reval u where dmode!* = nil, !*modular = nil) else reval u);
+
+symbolic procedure integer_if_whole u;
+   if null u then 0
+   else if atom u then u
+   else if car u eq 'minus then (if fixp n then -n else u) where n = integer_if_whole cadr u
+   else if idp car u and get(car u, 'intequivfn) then apply1(get(car u, 'intequivfn), u) or u
+   else u;
+
+symbolic procedure ieval u;
+   (if fixp value then value else typerr(value, "integer")) where value = reval_without_mod u;

@@ -1,0 +1,102 @@
+% Lists, (list element ...), and the operators on them.
+%
+% An operator whose value is a list has the rtypefn quotelist, and either a psopfn or a
+% listfn(arguments, prefixp). Arithmetic on lists is an error unless it is given a listfn.
+
+fluid '(dmode!* !*exp);
+
+put('list, 'rtypefn, 'quotelist);
+put('list, 'evfn, 'listeval);
+put('list, 'listfn, 'evaluate_elements);
+put('list, 'lengthfn, 'length);
+
+symbolic procedure listeval(u, prefixp);
+   if atom u then
+      if idp u and getrtype u eq 'list then
+         evaluate_variable(u, if flagp(u, 'share) then shared_value u else stored_value u, prefixp)
+      else typerr(u, "list")
+   else if get(car u, 'listfn) then apply2(get(car u, 'listfn), cdr u, prefixp)
+   else if get(car u, 'rtypefn) eq 'getrtypeor then illegal_list_operation()
+   else if get(car u, 'psopfn) or flagp(car u, 'opfn) or arrayp car u then reval1(u, prefixp)
+   else typerr(u, "list");
+
+symbolic procedure illegal_list_operation(); rerror('alg, 1, "Illegal operation on lists");
+
+% A list of values is its own value, and is not copied.
+symbolic procedure evaluate_elements(items, prefixp);
+   'list . if null dmode!* and !*exp and are_values(items, prefixp) then items
+      else for each item in items collect reval1(item, prefixp) or 0;
+
+symbolic procedure are_values(items, prefixp);
+   <<while items and (fixp car items
+                      or not prefixp and eqcar(car items, '!*sq) and sq_is_current car items
+                      or eqcar(car items, 'list) and are_values(cdar items, prefixp)) do
+        items := cdr items;
+     null items>>;
+
+% The elements of the list that u evaluates to.
+symbolic procedure list_elements u;
+   (if eqcar(value, 'list) then cdr value else typerr(prefix_of_value value or 0, "list"))
+      where value = reval1(u, nil);
+
+symbolic procedure list_element(name, arguments, position);
+   begin scalar items, tail;
+      check_argument_count(name, arguments, 1);
+      items := list_elements car arguments;
+      tail := items;
+      for k := 2:position do tail := tail and cdr tail;
+      if null tail then msgpri("Expression", 'list . items, "does not have part", position, t);
+      return car tail
+   end;
+
+symbolic procedure first_operator arguments; list_element('first, arguments, 1);
+
+symbolic procedure second_operator arguments; list_element('second, arguments, 2);
+
+symbolic procedure third_operator arguments; list_element('third, arguments, 3);
+
+symbolic procedure rest_operator arguments;
+   <<check_argument_count('rest, arguments, 1);
+     (if items then 'list . cdr items else typerr('(list), "non-empty list"))
+        where items = list_elements car arguments>>;
+
+symbolic procedure reverse_operator arguments;
+   <<check_argument_count('reverse, arguments, 1); 'list . reverse list_elements car arguments>>;
+
+symbolic procedure append_operator arguments;
+   if arguments and cdr arguments and null cddr arguments then
+      'list . append(list_elements car arguments, list_elements cadr arguments)
+   else 'list . for each u in arguments join append(list_elements u, nil);
+
+deflist('((first first_operator) (second second_operator) (third third_operator)
+          (rest rest_operator) (reverse reverse_operator) (append append_operator)), 'psopfn);
+
+deflist('((first quoteunknown) (second quoteunknown) (third quoteunknown)
+          (rest quotelist) (reverse quotelist) (append quotelist)), 'rtypefn);
+
+% a . b puts a on the list b, or is the scalar product of two vectors.
+
+symbolic procedure dot_method arguments;
+   getrtype cadr arguments neq 'list
+      and (type_method(car arguments, 'dotfn) or type_method(cadr arguments, 'dotfn));
+
+symbolic procedure cons_type arguments;
+   <<check_argument_count('cons, arguments, 2);
+     if getrtype cadr arguments eq 'yetunknowntype then 'yetunknowntype
+     else if not dot_method arguments then 'list>>;
+
+symbolic procedure evaluate_cons(arguments, prefixp);
+   begin scalar head, tail;
+      head := reval1(car arguments, prefixp) or 0;
+      tail := reval1(cadr arguments, prefixp) or 0;
+      if eqcar(tail, 'list) then return 'list . head . cdr tail;
+      msgpri(nil, prefix_of_value head, nil, {prefix_of_value tail, "invalid as list"}, t)
+   end;
+
+symbolic procedure simp_cons arguments;
+   (if method then apply1(method, arguments) else simp_typed('cons . arguments))
+      where method = dot_method arguments;
+
+put('cons, 'rtypefn, 'cons_type);
+put('cons, 'listfn, 'evaluate_cons);
+put('cons, 'simpfn, 'simp_cons);

@@ -1,0 +1,87 @@
+% Operators that have no simplifier of their own, and their declaration.
+%
+% With its arguments evaluated, a form is offered in turn to the domain (for a numeric value),
+% to the operator's evaluated_simpfn (which may decline with nil), to the rules, and to the
+% operator's symmetries. What is left becomes a kernel.
+
+fluid '(dmode!* subfg!* !*sub2 !*int ifl!* ncmp!*);
+
+symbolic procedure simpiden u;
+   simpiden_evaluated(car u . operator_arguments u);
+
+symbolic procedure operator_arguments u;
+   <<if get(car u, 'number!-of!-args) then check_operator_arguments u;
+     for each argument in cdr u join if argument then {operator_argument argument}>>;
+
+% A whole number is an integer in every domain but the modular, so that f(1) is one kernel.
+symbolic procedure operator_argument u;
+   if dmode!* then integer_if_whole reval u else reval u or 0;
+
+symbolic procedure check_operator_arguments u;
+   if length cdr u neq get(car u, 'number!-of!-args) then
+      if null cdr u then rerror('alg, 13, {"Wrong number of arguments to", car u})
+      else lprim {"Wrong number of arguments to", car u};
+
+symbolic procedure simpiden_evaluated u;
+   if dmode!* or get(car u, 'opmtch) or get(car u, 'evaluated_simpfn) then
+      memoized(u, function simp_by_knowledge)
+   else simp_by_symmetry u;
+
+symbolic procedure simp_by_knowledge u;
+   begin scalar value;
+      if dmode!* and (value := domain_function_value(car u, cdr u)) then return value;
+      !*sub2 := t;
+      if (value := get(car u, 'evaluated_simpfn)) and (value := apply1(value, u)) then return value;
+      if value := opmtch u then return expand_definition(u, value, function simp);
+      return simp_by_symmetry u
+   end;
+
+% Declarations
+
+symbolic procedure mkop name;
+   if null name or not idp name then typerr(name, "operator")
+   else if flagp(name, 'opfn) then lprim {name, "already defined as algebraic procedure"}
+   else if get(name, 'simpfn) then lprim {name, "already defined as operator"}
+   else if get(name, 'rtype) or arrayp name or get(name, 'psopfn) then typerr(name, "operator")
+   else if get(name, 'stat) or name memq '(de df dm quote lambda) then
+      typerr("Reserved word", "operator")
+   else <<put(name, 'simpfn, 'simpiden); flag({name}, 'full); nil>>;
+
+% A free operator of rules, ~f, needs no declaration.
+symbolic procedure declare_operators names;
+   for each name in names do if not eqcar(name, '!~) then mkop name;
+
+copyd('operator, 'declare_operators);
+
+symbolic procedure declare_missing_operator name;
+   <<if not(!*int and null ifl!* and terminalp()) then lprim {name, "declared operator"}
+     else if not yesp {"Declare", name, "operator ?"} then error1();
+     mkop name>>;
+
+symbolic procedure ensure_operator name;
+   if not(get(name, 'simpfn) or get(name, 'psopfn) or flagp(name, 'opfn)) then
+      declare_missing_operator name;
+
+symbolic procedure flag_operators(names, property);
+   <<for each name in names do
+        (if idp id then flag({id}, property) else typerr(id, "operator"))
+           where id = prefix_of_value name;
+     rmsubs()>>;
+
+symbolic procedure even names; flag_operators(names, 'even);
+
+symbolic procedure odd names; flag_operators(names, 'odd);
+
+symbolic procedure nonzero names; flag_operators(names, 'nonzero);
+
+symbolic procedure linear names; flag_operators(names, 'linear);
+
+symbolic procedure symmetric names; flag_operators(names, 'symmetric);
+
+symbolic procedure antisymmetric names; flag_operators(names, 'antisymmetric);
+
+symbolic procedure noncom names; <<ncmp!* := t; flag_operators(names, 'noncom)>>;
+
+rlistat '(even odd nonzero linear symmetric antisymmetric noncom);
+
+put('!~, 'simpfn, 'simpiden);

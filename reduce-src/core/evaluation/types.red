@@ -1,0 +1,77 @@
+% The type of an unevaluated expression: nil for a scalar, else list, equation, matrix and so on.
+%
+% A variable has its type as the property rtype; an operator has a property rtypefn, which is
+% given the arguments. The type yetunknowntype says that only evaluation can tell.
+% Properties of a type:
+%   evfn(expression, prefixp)       evaluates an expression of the type
+%   lengthfn(arguments), subfn(substitutions, value), mapfn(value, function)
+%   getelemfn(form), setelemfn(form, value)      for a variable with subscripts
+%   typeletfn(variable, value, type, setp, type of value)     replaces the usual assignment
+%   dotfn(arguments)                the scalar product a . b
+
+symbolic procedure getrtype u;
+   if pairp u then
+      if not idp car u then nil
+      else (if finder then apply1(finder, cdr u)) where finder = get(car u, 'rtypefn)
+   else if not idp u then nil
+   else if flagp(u, 'share) then getrtype shared_value u
+   else get(u, 'rtype);
+
+% The value of a variable that both modes share, or nil if it has none but itself.
+symbolic procedure shared_value name;
+   if boundp name then (if value neq name then value) where value = eval name;
+
+symbolic procedure getrtypecar arguments; arguments and getrtype car arguments;
+
+% The first type among the arguments, unless one of them is not yet known.
+symbolic procedure getrtypeor arguments;
+   begin scalar found, type;
+      for each u in arguments do
+         if not fixp u and (type := getrtype u) and (null found or type eq 'yetunknowntype) then
+            found := type;
+      return found
+   end;
+
+symbolic procedure quotelist ignored; 'list;
+
+symbolic procedure quotematrix ignored; 'matrix;
+
+symbolic procedure quoteequation ignored; 'equation;
+
+symbolic procedure quoteunknown ignored; 'yetunknowntype;
+
+for each name in '(plus difference minus times quotient recip expt) do
+   put(name, 'rtypefn, 'getrtypeor);
+
+% u with the parts whose type is not yet known replaced by their values.
+symbolic procedure resolve_types u;
+   if not(getrtype u eq 'yetunknowntype) then u
+   else if atom u or get(car u, 'psopfn) or flagp(car u, 'opfn) or arrayp car u then aeval u or 0
+   else car u . for each argument in cdr u collect resolve_types argument;
+
+symbolic procedure evaluate_unknown_type(u, prefixp);
+   (if getrtype resolved eq 'yetunknowntype then evaluate_scalar(resolved, prefixp)
+    else reval1(resolved, prefixp)) where resolved = resolve_types u;
+
+put('yetunknowntype, 'evfn, 'evaluate_unknown_type);
+
+% The function that the type of value has for the given job, or nil.
+symbolic procedure type_method(value, job);
+   (type and get(type, job)) where type = getrtype value;
+
+put('length, 'psopfn, 'length_operator);
+
+symbolic procedure length_operator arguments;
+   begin scalar value, method;
+      if length arguments neq 1 then
+         rerror('alg, 11, "LENGTH called with wrong number of arguments");
+      value := car arguments;
+      if not(idp value and arrayp value) then value := aeval value or 0;
+      if idp value and arrayp value then return 'list . get(value, 'dimension);
+      if method := type_method(value, 'lengthfn) then return apply1(method, cdr value);
+      if atom value then return 1;
+      if getrtype value then return length cdr value;
+      value := simp value;
+      if null numr value then return 1;
+      return termsf numr value + (if denr value = 1 then 0 else termsf denr value)
+   end;

@@ -1,0 +1,97 @@
+% When a simplified value may be used again as it stands.
+%
+%   value     ::= (!*sq quotient . mark)
+%   mark      ::= (t) while the quotient is fully simplified, (nil) once it may not be
+%   alglist!* ::= (memo . anything), where a memo of nil remembers nothing
+%   memo      ::= (settings . table), from operator forms to their quotients
+%
+% All values of one generation share one mark, so rmsubs outdates them all in one step.
+
+fluid '(alglist!* dmode!* kord!* subfg!* !*sub2 !*sqvar!* !*resubs !*uncached !*exp !*mcd !*gcd
+        !*factor !*precise marked_order!* marked_domain!* term_rules!* varstack!*
+        expansion_depth!*);
+
+switch resubs = on, uncached;
+
+alglist!* := nil . nil;
+subfg!* := t;
+!*sqvar!* := {t};
+expansion_depth!* := 0;
+
+inline procedure forget_results(); if car alglist!* then alglist!* := nil . nil;
+
+symbolic procedure rmsubs();
+   <<rplaca(!*sqvar!*, nil);
+     !*sqvar!* := {t};
+     alglist!* := nil . nil;
+     nil>>;
+
+% Programs change the kernel order and the domain without notice. Either starts a generation.
+inline procedure follow_settings();
+   if not(kord!* eq marked_order!* and dmode!* eq marked_domain!*) then adopt_settings();
+
+symbolic procedure adopt_settings();
+   <<if kord!* neq marked_order!* or dmode!* neq marked_domain!* then rmsubs();
+     marked_order!* := kord!*;
+     marked_domain!* := dmode!*>>;
+
+inline procedure sq_is_current u; <<follow_settings(); caddr u>>;
+
+symbolic procedure current_mark();
+   <<follow_settings(); if subfg!* and !*resubs then !*sqvar!* else {nil}>>;
+
+% The value for a quotient to which all rules have been applied.
+symbolic procedure value_of_quotient u;
+   if null numr u then 0
+   else if atom numr u and denr u = 1 then numr u
+   else '!*sq . u . current_mark();
+
+symbolic procedure mk!*sq u;
+   value_of_quotient(if !*sub2 or term_rules!* then subs2 u else u);
+
+% The quotient of a !*sq value. A value that proves to be unaffected by the changes since it
+% was made joins the present generation.
+symbolic procedure quotient_of_value u;
+   if sq_is_current u or not subfg!* and null kord!* then cadr u
+   else begin scalar fresh;
+      fresh := subs2 resimp cadr u;
+      if fresh eq cadr u then rplacd(cdr u, current_mark());
+      return fresh
+   end;
+
+% The memo
+
+symbolic procedure memo_settings();
+   {dmode!*, kord!*, !*exp, !*mcd, !*gcd, !*factor, !*precise};
+
+symbolic procedure memo_table();
+   begin scalar settings;
+      settings := memo_settings();
+      if not(pairp car alglist!* and caar alglist!* = settings) then
+         alglist!* := (settings . mkhash(16, 3, 2)) . nil;
+      return cdar alglist!*
+   end;
+
+% The quotient compute(form), computed once until something is assigned or a statement ends.
+symbolic procedure memoized(form, compute);
+   if !*uncached or not subfg!* then apply1(compute, form)
+   else begin scalar table, known;
+      table := memo_table();
+      known := gethash(form, table);
+      if known then return known;
+      known := apply1(compute, form);
+      puthash(form, table, known);
+      return known
+   end;
+
+% Endless definitions
+
+symbolic procedure circular_definition name;
+   msgpri(nil, name, "improperly defined in terms of itself", nil, t);
+
+% Applies evaluate to what a variable or kernel is defined to be.
+symbolic procedure expand_definition(name, definition, evaluate);
+   if name member varstack!* then circular_definition name
+   else if expansion_depth!* > 4000 then rerror('alg, 12, "Simplification recursion too deep")
+   else (apply1(evaluate, definition)
+      where varstack!* = name . varstack!*, expansion_depth!* = expansion_depth!* + 1);

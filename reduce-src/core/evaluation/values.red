@@ -1,0 +1,166 @@
+% The values of variables and of operator forms, and assignment.
+%
+%   avalue       ::= (type value), a variable's property; the type of a scalar is scalar
+%   kvalue       ::= ((form value) ...), an operator's property, oldest first
+%   kvalue_index ::= (kvalue its-last-pair . table), the table from forms to entries
+
+fluid '(subfg!* alglist!* wtl!*);
+
+flag('(e i pi infinity nil), 'reserved);
+
+symbolic procedure stored_value name; (stored and cadr stored) where stored = get(name, 'avalue);
+
+symbolic procedure setk(target, value);
+   <<if idp target then assign_variable(target, value or 0)
+     else if atom target then typerr(target, "assignment")
+     else if car target eq '!*sq then setk(prepsq cadr target, value)
+     else assign_form(operator_name car target, cdr target, value or 0);
+     value>>;
+
+symbolic procedure assign_variable(name, value);
+   begin scalar stored;
+      stored := get(name, 'avalue);
+      if eqcar(stored, 'scalar) and (fixp value or eqcar(value, '!*sq) and caddr value) then <<
+         put(name, 'avalue, {'scalar, value});
+         return forget_results() >>;
+      if null stored and is_used name and occurs_in_value(name, value) then
+         circular_definition name;
+      return define_variable(name, value)
+   end;
+
+symbolic procedure occurs_in_value(kernel, value);
+   if value = kernel then t
+   else if atom value then nil
+   else if car value eq '!*sq then
+      not(kernp cadr value and mvar numr cadr value = kernel)
+         and list_any(kernels_sq cadr value, function(lambda u; occurs_in_value(kernel, sqchk u)))
+   else if idp car value and get(car value, 'dname) then nil
+   else list_any(if atom car value then cdr value else value,
+                 function(lambda u; occurs_in_value(kernel, u)));
+
+symbolic procedure is_own_value(kernel, value);
+   value = kernel or eqcar(value, '!*sq) and kernp cadr value and mvar numr cadr value = kernel;
+
+symbolic procedure check_assignable name;
+   if null name or name neq t and flagp(name, 'reserved) then
+      rerror('alg, 25, {name or "nil", "is a reserved identifier"});
+
+% Gives a variable a value, or a definition that is evaluated at each use.
+symbolic procedure define_variable(name, value);
+   begin scalar type, method;
+      check_assignable name;
+      if flagp(name, 'share) then <<set(name, value); return forget_results()>>;
+      type := getrtype value;
+      if type eq 'yetunknowntype then type := getrtype aeval value;
+      method := type_method(name, 'typeletfn) or type and get(type, 'typeletfn);
+      if method then return apply(method, {name, value, get(name, 'rtype) or type, t, type});
+      if is_own_value(name, value) then return clear_variable name;
+      return typelet(name, value, type, t, type)
+   end;
+
+symbolic procedure typelet(name, value, type, setp, value_type);
+   if not setp then clear_variable name
+   else <<
+      if null get(name, 'avalue) and is_used name then rmsubs() else forget_results();
+      if arrayp name then clear_array name;
+      type := value_type;
+      if type then put(name, 'rtype, type) else remprop(name, 'rtype);
+      put(name, 'avalue, {type or 'scalar, value}) >>;
+
+symbolic procedure clear_variable name;
+   <<remprop(name, 'avalue); remprop(name, 'rtype); forget_results()>>;
+
+symbolic procedure assign_form(op, arguments, value);
+   begin scalar method;
+      if arrayp op then return setelv(op . arguments, value);
+      if method := type_method(op, 'setelemfn) then <<
+         forget_results();
+         return apply2(method, op . arguments, value) >>;
+      if method := get(op, 'setkfn) then return apply2(method, op . arguments, value);
+      if get(op, 'rtype) eq 'list then illegal_list_operation();
+      if getrtype value and not(op eq 'cons) then typerr(op . arguments, getrtype value);
+      ensure_operator op;
+      if flagp(op, 'arithmetic) or op memq '(quotient expt cons) then
+         return let2(op . arguments, value, nil, t);
+      arguments := operator_arguments(op . arguments);
+      if get(op, 'simpfn) neq 'simpiden or has_symmetry op then
+         return let2(op . arguments, value, nil, t);
+      assign_kernel(op . arguments, value)
+   end;
+
+symbolic procedure has_symmetry op;
+   flagp(op, 'symmetric) or flagp(op, 'antisymmetric) or flagp(op, 'even) or flagp(op, 'odd);
+
+symbolic procedure assign_kernel(kernel, value);
+   if is_own_value(kernel, value) then remove_kernel_value kernel
+   else if null kernel_value_entry kernel and is_used kernel and occurs_in_value(kernel, value)
+      then circular_definition kernel
+   else define_kernel(kernel, value);
+
+% Values of kernels
+
+symbolic procedure kernel_value_entry kernel;
+   get(car kernel, 'kvalue) and gethash(kernel, cddr kvalue_index car kernel);
+
+% The index is rebuilt if a program has replaced the property.
+symbolic procedure kvalue_index op;
+   begin scalar entries, known, table;
+      entries := get(op, 'kvalue);
+      known := get(op, 'kvalue_index);
+      if known and car known eq entries and null cdr cadr known then return known;
+      table := mkhash(16, 3, 2);
+      for each entry in entries do puthash(car entry, table, entry);
+      known := entries . lastpair entries . table;
+      put(op, 'kvalue_index, known);
+      return known
+   end;
+
+symbolic procedure define_kernel(kernel, value);
+   begin scalar entry, known;
+      forget_results();
+      if entry := kernel_value_entry kernel then return rplaca(cdr entry, value);
+      if is_used kernel then rmsubs();
+      entry := {kernel, value};
+      if null get(car kernel, 'kvalue) then return put(car kernel, 'kvalue, {entry});
+      known := kvalue_index car kernel;
+      rplacd(cadr known, {entry});
+      rplaca(cdr known, cdr cadr known);
+      puthash(kernel, cddr known, entry)
+   end;
+
+% Returns nil if the kernel had no value.
+symbolic procedure remove_kernel_value kernel;
+   begin scalar entry, others;
+      entry := kernel_value_entry kernel;
+      if null entry then return nil;
+      others := list_reject(get(car kernel, 'kvalue), function(lambda u; u eq entry));
+      if others then put(car kernel, 'kvalue, others) else remprop(car kernel, 'kvalue);
+      remprop(car kernel, 'kvalue_index);
+      forget_results();
+      return t
+   end;
+
+% set, unset and saveas
+
+symbolic procedure set_operator arguments;
+   begin scalar target;
+      check_argument_count('set, arguments, 2);
+      target := computed_name car arguments;
+      if numberp target or pairp target and not kernp simp target then typerr(target, "kernel");
+      return setk(target, aeval cadr arguments)
+   end;
+
+% The name that u computes. One made by mkid is meant even if it has a value already.
+symbolic procedure computed_name u;
+   if eqcar(u, 'mkid) and length u = 3 then mkid(computed_name cadr u, reval_without_mod caddr u)
+   else reval u;
+
+symbolic procedure unset_operator arguments;
+   <<check_argument_count('unset, arguments, 1);
+     clear_items {if idp car arguments and stored_value car arguments
+                  then prefix_of_value stored_value car arguments
+                  else computed_name car arguments};
+     nil>>;
+
+put('set, 'psopfn, 'set_operator);
+put('unset, 'psopfn, 'unset_operator);
