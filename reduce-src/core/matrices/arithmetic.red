@@ -1,0 +1,117 @@
+% Arithmetic of dense matrices.
+%
+%   matrix ::= (row ...), row ::= (standard quotient ...)
+
+fluid '(!*cramer ncmp!*);
+
+switch cramer;
+
+symbolic procedure matrix_mismatch(); rerror('matrix, 1, "Matrix mismatch");
+
+symbolic procedure matrix_width m; if m then length car m else 0;
+
+symbolic procedure matrix_square m; length m = matrix_width m;
+
+symbolic procedure matrix_map(m, f);
+   for each row in m collect for each entry in row collect apply1(f, entry);
+
+% The matrix whose entry in row i and column j is f(i, j).
+symbolic procedure matrix_tabulate(height, width, f);
+   for i := 1:height collect for j := 1:width collect apply2(f, i, j);
+
+symbolic procedure matrix_identity n;
+   matrix_tabulate(n, n, function(lambda(i, j); (if i = j then 1) ./ 1));
+
+% The transpose of any list of rows.
+symbolic procedure tp1 m;
+   begin scalar columns;
+      while m and car m do <<
+         columns := (for each row in m collect car row) . columns;
+         m := for each row in m collect cdr row
+      >>;
+      return reversip columns
+   end;
+
+symbolic procedure matrix_sum(a, b);
+   if length a neq length b or matrix_width a neq matrix_width b then matrix_mismatch()
+   else list_map2(a, b, function(lambda(u, v); list_map2(u, v, function addsq)));
+
+symbolic procedure matrix_negate m; matrix_map(m, function negsq);
+
+symbolic procedure matrix_scale(q, m);
+   matrix_map(m, function(lambda entry; matrix_simplify multsq(q, entry)));
+
+symbolic procedure matrix_dot(u, v);
+   begin scalar total := nil ./ 1;
+      for each a in u do <<
+         if numr a and numr car v then total := addsq(total, multsq(a, car v));
+         v := cdr v
+      >>;
+      return matrix_simplify total
+   end;
+
+symbolic procedure matrix_product(a, b);
+   if matrix_width a neq length b then matrix_mismatch()
+   else (for each row in a collect for each column in columns collect matrix_dot(row, column))
+      where columns = tp1 b;
+
+symbolic procedure matrix_power(m, n);
+   if not matrix_square m then matrix_mismatch()
+   else if n < 0 then matrix_power(matrix_inverse m, -n)
+   else if n = 0 then matrix_identity length m
+   else if n = 1 then m
+   else if evenp n then (matrix_product(half, half) where half = matrix_power(m, n/2))
+   else matrix_product(m, matrix_power(m, n - 1));
+
+symbolic procedure matrix_trace m;
+   begin scalar i := 0;
+      return sum_quotients for each row in m collect nth(row, i := i + 1)
+   end;
+
+% m without row i and column j.
+symbolic procedure matrix_minor(m, i, j); for each row in remove(m, i) collect remove(row, j);
+
+symbolic procedure matrix_cofactor(m, i, j);
+   (if evenp(i + j) then minor else negsq minor) where minor = detq matrix_minor(m, i, j);
+
+symbolic procedure matrix_inverse m; matrix_left_divide(m, matrix_identity length m);
+
+% The solution x of a*x = b.
+symbolic procedure matrix_left_divide(a, b);
+   if not matrix_square a then rerror('matrix, 2, "Non square matrix")
+   else if length a neq length b then matrix_mismatch()
+   else if !*cramer or matrix_needs_cofactors a then matrix_divide_by_cofactors(a, b)
+   else matrix_divide_by_elimination(a, b);
+
+symbolic procedure matrix_singular(); rerror('matrix, 3, "Singular matrix");
+
+% Elimination divides polynomials, which cannot be done exactly if they hold rounded numbers or
+% factors that do not commute.
+symbolic procedure matrix_needs_cofactors m;
+   list_any(m, function(lambda row; list_any(row, function(lambda q;
+      if linear_exact_domain() then ncmp!* and noncomfp numr q else not linear_constant q))));
+
+symbolic procedure matrix_divide_by_cofactors(a, b);
+   begin scalar determinant, adjugate;
+      determinant := detq a;
+      if null numr determinant then matrix_singular();
+      adjugate := matrix_tabulate(length a, length a,
+         function(lambda(i, j); matrix_cofactor(a, j, i)));
+      return matrix_scale(invsq determinant, matrix_product(adjugate, b))
+   end;
+
+symbolic procedure matrix_divide_by_elimination(a, b);
+   begin scalar n, echelon;
+      n := length a;
+      echelon := linear_echelon linear_sparse_rows list_map2(a, b, function append);
+      if length echelon < n or (echelon and row_first_column lastcar echelon > n) then
+         matrix_singular();
+      return for each row in echelon collect
+         list_drop(linear_dense_row(row, n + matrix_width b), n)
+   end;
+
+% x times the identity, less m.
+symbolic procedure matrix_characteristic_matrix(m, x);
+   matrix_sum(matrix_scale(!*k2q x, matrix_identity length m), matrix_negate m);
+
+symbolic procedure matrix_characteristic(m, x); detq matrix_characteristic_matrix(m, x);

@@ -1,0 +1,120 @@
+% Determinants. Denominators are cleared row by row. Integers then go to modular arithmetic, other
+% numbers to Gaussian elimination, large matrices of polynomials in few kernels to fraction-free
+% elimination, and the rest to expansion by minors (Gentleman and Johnson, ACM TOMS 2, 1976).
+
+fluid '(dmode!* ncmp!*);
+
+global '(determinant_small!* determinant_few_kernels!* determinant_most_minors!*);
+determinant_small!* := 4;             % up to this order, minors are best for any entries
+determinant_few_kernels!* := 2;       % with no more kernels, minors grow slowly enough to divide
+determinant_most_minors!* := 200000;  % expansion gives up when it has to keep more than these
+
+symbolic procedure detq m;
+   if not matrix_square m then rerror('matrix, 2, "Non square matrix")
+   else determinant_of_rows linear_sparse_rows m;
+
+% The determinant of n sparse rows with columns 1 to n.
+symbolic procedure determinant_of_rows rows;
+   matrix_restore matrix_with_expansion function(lambda expand;
+      determinant_expanded for each row in rows collect linear_prepare_row(row, expand));
+
+symbolic procedure determinant_expanded rows;
+   begin scalar divisor := 1, cleared;
+      if nil memq rows then return nil ./ 1;
+      if dmode!* and flagp(dmode!*, 'field) and length rows > determinant_small!* and
+         rows_every(rows, function linear_constant) then return determinant_by_gauss rows;
+      rows := for each row in rows collect <<
+         cleared := row_clear_denominators row;
+         divisor := multf(divisor, car cleared);
+         cdr cleared
+      >>;
+      return matrix_simplify
+         field_divide(matrix_simplify !*f2q determinant_of_forms rows, !*f2q divisor)
+   end;
+
+symbolic procedure determinant_of_forms rows;
+   begin scalar found;
+      if length rows > determinant_small!* and linear_exact_domain() and not ncmp!* then <<
+         if linear_dense rows and null dmode!* and rows_every(rows, function fixp) then
+            return !*n2f integer_matrix_determinant rows;
+         if linear_dense rows and length determinant_kernels rows <= determinant_few_kernels!* then
+            return bareiss_determinant rows;
+         found := determinant_by_minors(rows, determinant_most_minors!*);
+         return if found then car found else bareiss_determinant rows
+      >>;
+      return car determinant_by_minors(rows, nil)
+   end;
+
+symbolic procedure determinant_kernels rows;
+   begin scalar found;
+      for each row in rows do for each cell in row do found := union(kernels cdr cell, found);
+      return found
+   end;
+
+symbolic procedure determinant_by_gauss rows;
+   begin scalar result := 1 ./ 1, column := 0, candidates, pivot_row, monic;
+      while rows and numr result do <<
+         column := column + 1;
+         candidates := list_filter(rows, function(lambda row; row_entry(row, column)));
+         if null candidates then result := nil ./ 1
+         else <<
+            pivot_row := gauss_choose_pivot candidates;
+            result := multsq(result, row_first_entry pivot_row);
+            if evenp list_position(pivot_row, rows) then result := negsq result;
+            monic := cdr gauss_make_monic pivot_row;
+            rows := for each row in delete(pivot_row, rows) collect
+               if row_entry(row, column) then gauss_subtract(cdr row, row_first_entry row, monic)
+               else row
+         >>
+      >>;
+      return result
+   end;
+
+% (determinant), or nil if more than limit minors have to be kept at once.
+%
+%   minor ::= (set of columns, as bits . form), for the rows taken so far
+%
+% A minor that leaves out a column with nothing in the later rows is of no use, so a band matrix
+% needs only a few.
+symbolic procedure determinant_by_minors(rows, limit);
+   begin scalar minors := {0 . 1}, all_columns, later_columns;
+      all_columns := lshift(1, length rows + 1) - 2;
+      later_columns := {0};
+      for each row in reverse rows do
+         later_columns := list_fold(row, car later_columns,
+            function(lambda(bits, cell); lor(bits, lshift(1, car cell)))) . later_columns;
+      while rows and not(limit and length minors > limit) do <<
+         later_columns := cdr later_columns;
+         minors := determinant_extend_minors(minors, pop rows, all_columns - car later_columns)
+      >>;
+      return if null rows then {if minors then cdar minors}
+   end;
+
+symbolic procedure determinant_extend_minors(minors, row, required);
+   begin scalar table, extended, columns, term, known;
+      table := mkhash(16, 0, 2);
+      for each minor in minors do
+         for each cell in row do <<
+            columns := lor(car minor, lshift(1, car cell));
+            if columns neq car minor and land(columns, required) = required then <<
+               term := multf(cdr minor, determinant_signed_entry(cell, car minor));
+               if known := gethash(columns, table) then rplacd(known, addf(cdr known, term))
+               else <<
+                  extended := (columns . term) . extended;
+                  puthash(columns, table, car extended)
+               >>
+            >>
+         >>;
+      return list_filter(extended, function cdr)
+   end;
+
+% The entry of a cell, negated if an odd number of the columns lie to its right.
+symbolic procedure determinant_signed_entry(cell, columns);
+   begin scalar negative;
+      columns := lshift(columns, -car cell);
+      while columns neq 0 do <<
+         negative := not negative;
+         columns := land(columns, columns - 1)
+      >>;
+      return if negative then negf cdr cell else cdr cell
+   end;

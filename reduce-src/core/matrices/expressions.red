@@ -1,0 +1,177 @@
+% Matrices as values: variables and their elements, and the evaluation of matrix expressions.
+%
+%   value ::= (mat (entry ...) ...)
+%
+% An operator whose value is a matrix has the rtypefn quotematrix, and either a psopfn or the
+% property matrixfn, which is given the unevaluated arguments and returns rows of quotients.
+
+deflist('((mat quotematrix) (tp quotematrix)), 'rtypefn);
+
+put('matrix, 'evfn, 'matrix_evaluate);
+put('matrix, 'lengthfn, 'matrix_length);
+put('matrix, 'mapfn, 'matrix_map_value);
+put('matrix, 'subfn, 'matrix_substitute);
+put('matrix, 'getelemfn, 'matrix_element);
+put('matrix, 'setelemfn, 'matrix_set_element);
+put('matrix, 'typeletfn, 'matrix_assign);
+
+% The declaration matrix a, b(2, 3).
+symbolic procedure matrix declarations;
+   for each u in declarations do
+      if atom u then matrix_declare(u, nil)
+      else if length u neq 3 then typerr(u, "matrix")
+      else matrix_declare(car u,
+         'mat . for i := 1:matrix_dimension cadr u collect nlist(0, matrix_dimension caddr u));
+
+rlistat '(matrix);
+
+symbolic procedure matrix_dimension u;
+   (if fixp n and n > 0 then n else typerr(n, "positive integer")) where n = reval_without_mod u;
+
+symbolic procedure matrix_declare(name, value);
+   <<
+      if not idp name then typerr(name, "matrix");
+      check_assignable name;
+      if gettype name and not(gettype name memq '(matrix scalar)) then
+         typerr({gettype name, name}, "matrix");
+      if value then typelet(name, value, 'matrix, t, 'matrix)
+      else <<clear_variable name; put(name, 'rtype, 'matrix)>>
+   >>;
+
+% Elements are assigned in place, so each variable has rows of its own.
+symbolic procedure matrix_assign(name, value, type, setp, value_type);
+   if setp and type eq 'matrix and not(value_type eq 'matrix) and value neq 0 then
+      typerr({'matrix, name}, value_type or "scalar")
+   else typelet(name, if eqcar(value, 'mat) then matrix_map_value(value, function(lambda u; u))
+      else value, type, setp, value_type);
+
+symbolic procedure matrix_stored name;
+   if flagp(name, 'share) then shared_value name else stored_value name;
+
+% The list whose first item is the element that the form name(i, j) refers to.
+symbolic procedure matrix_element_place form;
+   begin scalar value, i, j, place;
+      value := matrix_stored car form;
+      if null value then typerr(car form, "matrix");
+      if length form neq 3 then typerr(form, "matrix element");
+      if not eqcar(value, 'mat) then value := aeval value;
+      i := matrix_dimension cadr form;
+      j := matrix_dimension caddr form;
+      place := list_drop(value, i);
+      place := place and list_drop(car place, j - 1);
+      return place or typerr({car form, i, j}, "matrix element")
+   end;
+
+symbolic procedure matrix_element form; car matrix_element_place form;
+
+symbolic procedure matrix_set_element(form, value);
+   if getrtype value then typerr(value, "scalar") else setcar(matrix_element_place form, value);
+
+symbolic procedure matrix_length rows; {'list, length rows, matrix_width rows};
+
+symbolic procedure matrix_map_value(value, f); 'mat . matrix_map(cdr value, f);
+
+symbolic procedure matrix_substitute(substitutions, value);
+   matrix_map_value(value, function(lambda u; mk!*sq subs2!* subsq(simp!* u, substitutions)));
+
+symbolic procedure matrix_evaluate(u, prefixp);
+   if prefixp then 'mat . matrix_map(matsm u, function !*q2a) else matrix_value matsm u;
+
+symbolic procedure matrix_value m; 'mat . matrix_map(m, function mk!*sq);
+
+% The rows of quotients of a matrix expression.
+symbolic procedure matsm u;
+   begin scalar value;
+      if atom u then
+         return if not(getrtype u eq 'matrix) then typerr(u, "matrix")
+            else if value := matrix_stored u then expand_definition(u, value, function matsm)
+            else rerror('matrix, 7, {"Matrix", u, "not set"});
+      if idp car u and get(car u, 'matrixfn) and getrtype u eq 'matrix then
+         return apply1(get(car u, 'matrixfn), cdr u);
+      value := if getrtype u eq 'matrix and not matrix_is_call u then u else aeval u;
+      return if eqcar(value, 'mat) then matrix_literal cdr value else typerr(value, "matrix")
+   end;
+
+symbolic procedure matrix_is_call u; get(car u, 'psopfn) or flagp(car u, 'opfn) or arrayp car u;
+
+deflist('((mat matrix_literal) (tp matrix_transpose_form) (plus matrix_plus_form)
+   (difference matrix_difference_form) (minus matrix_minus_form) (times matrix_times_form)
+   (quotient matrix_quotient_form) (recip matrix_recip_form) (expt matrix_power_form)), 'matrixfn);
+
+symbolic procedure matrix_literal rows;
+   if list_every(rows, function(lambda row; listp row and length row = length car rows))
+      then matrix_map(rows, function simp!*)
+   else matrix_mismatch();
+
+symbolic procedure matrix_transpose_form arguments; tp1 matsm matrix_only_argument(arguments, 'tp);
+
+% The rows of an operand, or for a scalar (scalar . quotient).
+symbolic procedure matrix_operand u;
+   if getrtype u eq 'matrix then matsm u
+   else (if eqcar(value, 'mat) then matsm value else 'scalar . simp!* value) where value = aeval u;
+
+symbolic procedure matrix_is_scalar operand; eqcar(operand, 'scalar);
+
+% Zero may be added to any matrix, and any scalar to a matrix of one element.
+symbolic procedure matrix_plus_form terms;
+   begin scalar total, operand;
+      for each u in terms do <<
+         operand := matrix_operand u;
+         if matrix_is_scalar operand then operand := if numr cdr operand then {{cdr operand}};
+         if operand then total := if total then matrix_sum(total, operand) else operand
+      >>;
+      return total
+   end;
+
+symbolic procedure matrix_difference_form arguments;
+   matrix_plus_form(car arguments . for each u in cdr arguments collect {'minus, u});
+
+symbolic procedure matrix_minus_form arguments; matrix_negate matsm car arguments;
+
+symbolic procedure matrix_quotient_form arguments;
+   matrix_times_form {car arguments, {'recip, cadr arguments}};
+
+symbolic procedure matrix_recip_form arguments; matrix_inverse matsm car arguments;
+
+% The matrix whose inverse u is written as, or nil.
+symbolic procedure matrix_inverted u;
+   begin scalar inner;
+      if eqcar(u, 'recip) then inner := cadr u
+      else if eqcar(u, 'quotient) and cadr u = 1 then inner := caddr u
+      else if eqcar(u, 'expt) and caddr u member '(-1 (minus 1)) then inner := cadr u;
+      return if getrtype inner eq 'matrix then inner
+   end;
+
+% Factors are taken from the right, so that 1/a*b solves a system without inverting a.
+symbolic procedure matrix_times_form factors;
+   begin scalar total;
+      for each u in reverse factors do
+         total := if null total then matrix_operand u
+            else if matrix_inverted u and not matrix_is_scalar total then
+               matrix_left_divide(matsm matrix_inverted u, total)
+            else matrix_multiply_operands(matrix_operand u, total);
+      return total
+   end;
+
+symbolic procedure matrix_multiply_operands(a, b);
+   if matrix_is_scalar a then
+      if matrix_is_scalar b then 'scalar . multsq(cdr a, cdr b) else matrix_scale(cdr a, b)
+   else if matrix_is_scalar b then
+      matrix_map(a, function(lambda q; matrix_simplify multsq(q, cdr b)))
+   else if matrix_width a = length b then matrix_product(a, b)
+   else if matrix_is_single a then matrix_scale(caar a, b)
+   else if matrix_is_single b then matrix_multiply_operands(a, 'scalar . caar b)
+   else matrix_mismatch();
+
+symbolic procedure matrix_is_single m; length m = 1 and matrix_width m = 1;
+
+symbolic procedure matrix_power_form arguments;
+   begin scalar n := reval_without_mod cadr arguments;
+      if not(fixp n and getrtype car arguments eq 'matrix) then
+         msgpri("Syntax error:", 'expt . arguments, "invalid", nil, t);
+      return matrix_power(matsm car arguments, n)
+   end;
+
+% A function of one scalar, and df and int, apply to each entry.
+flag('(abs acos acosh acot asin asinh atan atanh conj cos cosh cot coth csc df erf exp impart int
+   log repart sec sin sinh sqrt tan tanh), 'matmapfn);

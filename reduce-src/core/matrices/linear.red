@@ -1,0 +1,173 @@
+% Linear systems over standard quotients: echelon form, solutions, nullspace and rank.
+%
+% Dense systems of rational numbers go to modular arithmetic, dense systems of polynomials to
+% fraction-free elimination, and all others to Gaussian elimination, which keeps rows sparse.
+
+fluid '(dmode!*);
+
+global '(linear_modular_rows!* linear_dense_share!*);
+linear_modular_rows!* := 6;   % fewer rows than this are not worth packing
+linear_dense_share!* := 4;    % a matrix is dense if one entry in so many is not zero
+
+% The reduced row echelon form of sparse rows: by rising pivot column, each pivot 1.
+symbolic procedure linear_echelon rows;
+   for each row in matrix_with_expansion function(lambda expand;
+         linear_echelon_expanded for each row in rows join
+            ((if r then {r}) where r = linear_prepare_row(row, expand)))
+      collect row_map(row, function matrix_restore);
+
+symbolic procedure linear_prepare_row(row, expand);
+   row_map(row, function(lambda q; row_nonzero matrix_simplify apply1(expand, q)));
+
+symbolic procedure linear_echelon_expanded rows;
+   if null rows then nil
+   else if not linear_dense rows or not linear_exact_domain() then gauss_echelon rows
+   else if not rows_every(rows, function linear_constant) then
+      bareiss_echelon(linear_rows_as_forms rows, function(lambda f; matrix_simplify !*f2q f))
+   else if null dmode!* and length rows >= linear_modular_rows!* and
+      rows_every(rows, function(lambda q; fixp numr q and fixp denr q))
+      then linear_integer_echelon linear_rows_as_forms rows
+   else gauss_echelon rows;
+
+symbolic procedure linear_dense rows;
+   linear_dense_share!* * rows_entry_count rows >= length rows * rows_width rows;
+
+symbolic procedure linear_exact_domain(); not(dmode!* memq '(!:rd!: !:cr!:));
+
+symbolic procedure linear_constant q; domainp numr q and domainp denr q;
+
+symbolic procedure linear_rows_as_forms rows;
+   for each row in rows collect cdr row_clear_denominators row;
+
+symbolic procedure linear_integer_echelon rows;
+   begin scalar found, divisor;
+      found := integer_matrix_echelon(rows, rows_width rows);
+      divisor := car found;
+      return for each row in cdr found collect
+         row_map(row, function(lambda n; ((n/g) ./ (divisor/g)) where g = gcdn(n, divisor)))
+   end;
+
+% Gaussian elimination. Rows wait in a vector under their first column.
+symbolic procedure gauss_echelon rows;
+   begin scalar width, waiting, pivot_row, pivot_rows;
+      width := rows_width rows;
+      waiting := mkvect width;
+      for each row in reverse rows do gauss_enqueue(waiting, row);
+      for column := 1:width do
+         if getv(waiting, column) then <<
+            rows := getv(waiting, column);
+            pivot_row := gauss_choose_pivot rows;
+            rows := delete(pivot_row, rows);
+            pivot_row := gauss_make_monic pivot_row;
+            for each row in rows do
+               gauss_enqueue(waiting, gauss_subtract(cdr row, row_first_entry row, cdr pivot_row));
+            pivot_rows := pivot_row . pivot_rows
+         >>;
+      return gauss_back_substitute(pivot_rows, width)
+   end;
+
+symbolic procedure gauss_enqueue(waiting, row);
+   if row then putv(waiting, row_first_column row, row . getv(waiting, row_first_column row));
+
+% Among rounded numbers the largest pivot, for stability; else the one that spreads least.
+symbolic procedure gauss_choose_pivot rows;
+   if null cdr rows then car rows
+   else if not linear_exact_domain() and
+      list_every(rows, function(lambda row; linear_constant row_first_entry row))
+      then list_minimum(rows, function(lambda row; -gauss_magnitude row_first_entry row))
+   else list_minimum(rows, function(lambda row;
+      length row * (termsf numr row_first_entry row + termsf denr row_first_entry row)));
+
+% Roughly the binary logarithm of a constant's absolute value.
+symbolic procedure gauss_magnitude q;
+   lf_magnitude clf_abs domain_to_clf numr q - lf_magnitude clf_abs domain_to_clf denr q;
+
+symbolic procedure gauss_make_monic row;
+   (row_first_column row . (1 ./ 1)) .
+      row_map(cdr row, function(lambda q;
+         row_nonzero matrix_simplify field_divide(q, row_first_entry row)));
+
+% row - multiple*other.
+symbolic procedure gauss_subtract(row, multiple, other);
+   row_merge(row, other, function(lambda(a, b);
+      if null b then a
+      else row_nonzero matrix_simplify field_subtract(a or nil ./ 1, field_multiply(multiple, b))));
+
+% Clears the pivot columns of monic rows, which come by falling pivot.
+symbolic procedure gauss_back_substitute(rows, width);
+   begin scalar by_pivot, reduced, tail, other;
+      by_pivot := mkvect width;
+      for each row in rows do <<
+         tail := list_reject(cdr row, function(lambda cell; getv(by_pivot, car cell)));
+         for each cell in cdr row do
+            if other := getv(by_pivot, car cell) then
+               tail := gauss_subtract(tail, cdr cell, cdr other);
+         reduced := (car row . tail) . reduced;
+         putv(by_pivot, row_first_column row, car reduced)
+      >>;
+      return reduced
+   end;
+
+% Columns 1 to n hold the coefficients and column n + 1 the right sides. Gives nil if there is no
+% solution, else (particular solution . basis of the nullspace), all of them dense.
+symbolic procedure linear_solve_sparse(rows, n);
+   begin scalar echelon;
+      echelon := linear_echelon rows;
+      if echelon and row_first_column lastcar echelon > n then return nil;
+      return linear_dense_row(linear_pivot_values(echelon, n + 1), n) . linear_basis(echelon, n)
+   end;
+
+symbolic procedure linear_solve(rows, right_sides);
+   linear_solve_sparse(
+      list_map2(rows, right_sides, function(lambda(row, b); linear_sparse_row append(row, {b}))),
+      if rows then length car rows else 0);
+
+% A column of an echelon form, as a sparse row indexed by the pivots.
+symbolic procedure linear_pivot_values(echelon, column);
+   for each row in echelon join
+      ((if q then {row_first_column row . q}) where q = row_entry(row, column));
+
+% One vector for each free column, which is 1 there and 0 in the other free columns.
+symbolic procedure linear_basis(echelon, n);
+   begin scalar pending := echelon;
+      return for column := 1:n join
+         if pending and row_first_column car pending = column then <<pending := cdr pending; nil>>
+         else {linear_dense_row(
+            nconc(row_map(linear_pivot_values(echelon, column), function negsq),
+               {column . (1 ./ 1)}),
+            n)}
+   end;
+
+symbolic procedure linear_nullspace_sparse(rows, n); linear_basis(linear_echelon rows, n);
+
+symbolic procedure linear_nullspace rows;
+   if rows then linear_nullspace_sparse(linear_sparse_rows rows, length car rows);
+
+symbolic procedure linear_rank rows; length linear_echelon linear_sparse_rows rows;
+
+symbolic procedure linear_sparse_rows rows; for each row in rows collect linear_sparse_row row;
+
+% The rows, for linear_solve_sparse, of the equations form = 0; or the word nonlinear.
+symbolic procedure linear_rows_of_forms(forms, unknowns);
+   begin scalar columns, n := 0;
+      columns := mkhash(16, 0, 2);
+      for each unknown in unknowns do puthash(unknown, columns, n := n + 1);
+      return catch('linear_rows_of_forms,
+         for each f in forms collect
+            row_map(linear_row_of_form(f, columns, n + 1), function(lambda c; !*f2q c)))
+   end;
+
+symbolic procedure linear_row_of_form(f, columns, last_column);
+   begin scalar row, column, inner, power;
+      while not domainp f do <<
+         column := gethash(mvar f, columns);
+         inner := linear_row_of_form(lc f, columns, last_column);
+         power := !*p2f lpow f;
+         if null column then inner := row_map(inner, function(lambda c; multf(power, c)))
+         else if ldeg f = 1 and row_first_column inner = last_column then inner := {column . lc f}
+         else throw('linear_rows_of_forms, 'nonlinear);
+         row := row_merge(inner, row, function addf);
+         f := red f
+      >>;
+      return if f then row_merge({last_column . negf f}, row, function addf) else row
+   end;

@@ -1,0 +1,71 @@
+% The operators on matrices: det, trace, cofactor, rank and nullspace.
+
+symbolic procedure matrix_only_argument(arguments, name);
+   if length arguments = 1 then car arguments
+   else rerror('matrix, 4, {"Wrong number of arguments to", name});
+
+put('det, 'simpfn, 'simpdet);
+flag('(det), 'immediate);
+
+symbolic procedure simpdet arguments; detq matsm matrix_only_argument(arguments, 'det);
+
+put('trace, 'simpfn, 'simptrace);
+
+symbolic procedure simptrace arguments;
+   begin scalar m;
+      m := matsm matrix_only_argument(arguments, 'trace);
+      if not matrix_square m then rerror('matrix, 2, "Non square matrix");
+      return matrix_trace m
+   end;
+
+put('cofactor, 'simpfn, 'simpcofactor);
+
+symbolic procedure simpcofactor arguments;
+   begin scalar m, i, j;
+      if length arguments neq 3 then rerror('matrix, 4, "Wrong number of arguments to cofactor");
+      m := matsm first arguments;
+      i := ieval second arguments;
+      j := ieval third arguments;
+      if not matrix_square m then rerror('matrix, 2, "non-square matrix");
+      if i < 1 or i > length m then rerror('matrix, 5, "Row number out of range");
+      if j < 1 or j > length m then rerror('matrix, 5, "Column number out of range");
+      return matrix_cofactor(m, i, j)
+   end;
+
+for each name in '(det trace cofactor rank) do put(name, 'rtypefn, 'matrix_scalar_type);
+
+symbolic procedure matrix_scalar_type ignored; nil;
+
+% The rows of a matrix, or of a list of lists.
+symbolic procedure matrix_rows_of value;
+   if not eqcar(value, 'list) then matsm value
+   else matsm('mat . for each row in cdr value collect
+      if eqcar(row, 'list) then cdr row else typerr(value, "matrix"));
+
+put('rank, 'psopfn, 'matrix_rank_operator);
+
+symbolic procedure matrix_rank_operator arguments;
+   linear_rank matrix_rows_of aeval matrix_only_argument(arguments, 'rank);
+
+put('nullspace, 'psopfn, 'matrix_nullspace_operator);
+put('nullspace, 'rtypefn, 'quotelist);
+
+% Columns are eliminated from the right, which leaves the upper components isolated.
+symbolic procedure matrix_nullspace_operator arguments;
+   begin scalar value, basis;
+      value := aeval matrix_only_argument(arguments, 'nullspace);
+      basis := linear_nullspace for each row in matrix_rows_of value collect reverse row;
+      return 'list . for each v in reverse basis collect
+         if eqcar(value, 'list) then 'list . for each u in matrix_whole_vector reverse v
+            collect aeval u
+         else 'mat . for each u in matrix_whole_vector reverse v collect {u}
+   end;
+
+% The values of v's entries, scaled to be free of denominators.
+symbolic procedure matrix_whole_vector v;
+   begin scalar multiplier;
+      multiplier := matrix_with_expansion function(lambda expand;
+         car row_clear_denominators row_map(linear_sparse_row v, expand));
+      return for each q in v collect
+         if multiplier = 1 then prepsq q else aeval {'times, prepf multiplier, mk!*sq q}
+   end;

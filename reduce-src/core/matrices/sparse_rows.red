@@ -1,0 +1,88 @@
+% Sparse rows, the data of all elimination.
+%
+%   row ::= ((column . entry) ...), columns rising from 1, no entry zero
+%
+% An entry is a standard quotient, or in fraction-free work a standard form.
+
+fluid '(!*exp !*mcd !*factor alglist!*);
+
+inline procedure row_first_column row; caar row;
+inline procedure row_first_entry row; cdar row;
+
+symbolic procedure linear_sparse_row quotients;
+   begin scalar column := 0;
+      return for each q in quotients join <<
+         column := column + 1;
+         if numr q then {column . q}
+      >>
+   end;
+
+% The entries of columns 1 to width, zeros included.
+symbolic procedure linear_dense_row(row, width);
+   for column := 1:width collect
+      if row and row_first_column row = column then cdr pop row else nil ./ 1;
+
+% The entry in a column, or nil.
+symbolic procedure row_entry(row, column);
+   <<
+      while row and row_first_column row < column do row := cdr row;
+      if row and row_first_column row = column then row_first_entry row
+   >>;
+
+% Applies f to each entry, and drops those for which it gives nil.
+symbolic procedure row_map(row, f);
+   for each cell in row join (if image then {car cell . image} where image = apply1(f, cdr cell));
+
+% The row of combine(a, b) over the columns of u and v. A missing or dropped entry is nil.
+symbolic procedure row_merge(u, v, combine);
+   begin scalar merged, column, a, b, entry;
+      while u or v do <<
+         column := if null v or (u and row_first_column u < row_first_column v)
+            then row_first_column u
+            else row_first_column v;
+         a := if u and row_first_column u = column then cdr pop u;
+         b := if v and row_first_column v = column then cdr pop v;
+         entry := apply2(combine, a, b);
+         if entry then merged := (column . entry) . merged
+      >>;
+      return reversip merged
+   end;
+
+symbolic procedure row_nonzero q; if numr q then q;
+
+symbolic procedure rows_width rows;
+   list_fold(rows, 0,
+      function(lambda(width, row); if row then max(width, car lastcar row) else width));
+
+symbolic procedure rows_entry_count rows; for each row in rows sum length row;
+
+symbolic procedure rows_every(rows, test);
+   list_every(rows, function(lambda row;
+      list_every(row, function(lambda cell; apply1(test, cdr cell)))));
+
+% (multiplier . row of forms): the row times the least common multiple of its denominators.
+symbolic procedure row_clear_denominators row;
+   begin scalar multiplier := 1;
+      for each cell in row do
+         if denr cdr cell neq 1 then multiplier := lcm(multiplier, denr cdr cell);
+      return multiplier . row_map(row, function(lambda q;
+         multf(numr q, if denr q = 1 then multiplier else quotf!-fail(multiplier, denr q))))
+   end;
+
+% Elimination needs expanded entries over common denominators, whatever the user's switches.
+% Calls work(expand), where expand brings a quotient into that form.
+symbolic procedure matrix_with_expansion work;
+   if !*exp and !*mcd and not !*factor then apply1(work, function(lambda q; q))
+   else begin scalar !*exp, !*mcd, !*factor, alglist!*;
+      !*exp := !*mcd := t;
+      alglist!* := nil . nil;
+      return apply1(work, function(lambda q; simp prepsq q))
+   end;
+
+% The inverse of that expansion: q in the form that the user's switches ask for.
+symbolic procedure matrix_restore q;
+   if !*exp and !*mcd and not !*factor then q else simp!* prepsq q;
+
+% q with the rules for powers and products applied.
+symbolic procedure matrix_simplify q;
+   if domainp numr q and domainp denr q then q else subs2!* q;

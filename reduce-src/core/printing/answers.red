@@ -1,0 +1,50 @@
+% Printing whole answers and the items of write statements.
+%
+% An item's position is only, first, last, or nil for one in between.
+
+symbolic procedure print_starts position; position eq 'only or position eq 'first;
+
+symbolic procedure print_ends position; position eq 'only or position eq 'last;
+
+% Prints a value, as assigned to each of the targets. The operator of the value may print the
+% assignment itself, through the property setprifn(targets, value).
+symbolic procedure assgnpri(value, targets, position);
+   begin scalar hook;
+      value := value or 0;
+      if !*nero and value = 0 then return if position eq 'last then print_end_answer();
+      if outputhandler!* then return apply2(outputhandler!*, 'assgnpri, {value, targets, position});
+      targets := for each target in targets collect print_target target;
+      if !*fort then return fortran_answer(value, targets, position);
+      if print_starts position and not eqcar(value, 'mat) then terpri!* t;
+      hook := targets and pairp value and idp car value and get(car value, 'setprifn);
+      if hook then apply2(hook, targets, value) else <<print_targets targets; maprin value>>;
+      if print_ends position and not eqcar(value, 'mat) then print_end_answer()
+   end;
+
+symbolic procedure print_end_answer();
+   <<
+      if not(!*nat or !*fort) then prin2!* "$";
+      terpri!* nil
+   >>;
+
+% The left side of an assignment, with its subscripts evaluated.
+symbolic procedure print_target u;
+   if atom u or car u eq '!*sq then u
+   else car u . for each argument in cdr u collect
+      if arrayp car u or get(car u, 'rtype) then reval_without_mod argument else reval argument;
+
+symbolic procedure print_targets targets;
+   for each target in targets do <<maprin target; oprin 'setq>>;
+
+% As assgnpri, for a Lisp expression that gives the value.
+symbolic procedure writepri(u, position);
+   assgnpri(if eqcar(u, 'quote) then cadr u else if idp u and not boundp u then u else eval u,
+      nil, position);
+
+symbolic procedure mathprint u; <<terpri!* t; maprin u; terpri!* nil>>;
+
+symbolic procedure sqprint q; maprin {'!*sq, q, t};
+
+symbolic procedure printsq q; <<terpri!* t; sqprint q; terpri!* nil; q>>;
+
+symbolic procedure printsf f; <<printsq !*f2q f; f>>;

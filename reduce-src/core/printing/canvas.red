@@ -1,0 +1,142 @@
+% The output line. With nat on it has several rows, and is collected until it is full; with nat
+% off, text goes straight out.
+%
+%   cell ::= (column row . content), content ::= string | box; rows count upwards
+%   box  ::= (width lowest-row highest-row . cells), the latest cell first
+%
+% posn!* and ycoord!* are the place of the next text, ymin!* and ymax!* the rows in use, and
+% orig!* the indentation of the next line. While testing!-width!* holds a width, text is being laid
+% out in a box, and what would start a new line sets overflowed!* instead.
+
+fluid '(posn!* orig!* ycoord!* ymin!* ymax!* spare!* canvas_cells!* canvas_endless!*
+   testing!-width!* overflowed!* outputhandler!* !*nat !*fort);
+
+posn!* := orig!* := ycoord!* := ymin!* := ymax!* := spare!* := 0;
+
+inline procedure box_width box; car box;
+inline procedure box_bottom box; cadr box;
+inline procedure box_top box; caddr box;
+inline procedure box_cells box; cdddr box;
+
+symbolic procedure canvas_width(); testing!-width!* or linelength nil - spare!*;
+
+symbolic procedure canvas_has_room width; posn!* + width <= canvas_width() or canvas_endless!*;
+
+% The box that draw() fills, or nil if it is wider than width.
+symbolic procedure canvas_box(width, draw);
+   begin scalar testing!-width!*, overflowed!*, canvas_cells!*;
+      integer posn!*, orig!*, ycoord!*, ymin!*, ymax!*;
+      testing!-width!* := width;
+      apply0 draw;
+      return if not overflowed!* then posn!* . ymin!* . ymax!* . canvas_cells!*
+   end;
+
+% The box that draw() fills, if it would fit on a line of its own with margin columns to spare.
+symbolic procedure canvas_line_box(margin, draw);
+   canvas_box(canvas_width() - (if testing!-width!* then posn!* else orig!*) - margin, draw);
+
+% Puts a box some columns to the right of the present place and some rows above it.
+symbolic procedure canvas_overlay(box, right, up);
+   <<
+      canvas_cells!* := ((posn!* + right) . (ycoord!* + up) . box) . canvas_cells!*;
+      ymin!* := min(ymin!*, ycoord!* + up + box_bottom box);
+      ymax!* := max(ymax!*, ycoord!* + up + box_top box)
+   >>;
+
+symbolic procedure canvas_make_room width; if not canvas_has_room width then terpri!* t;
+
+% Puts a box next on the line, or at the start of a new one.
+symbolic procedure canvas_add_box(box, up);
+   <<
+      canvas_make_room box_width box;
+      canvas_overlay(box, 0, up);
+      posn!* := posn!* + box_width box
+   >>;
+
+symbolic procedure canvas_put text;
+   <<
+      if !*nat or testing!-width!* then <<
+         canvas_cells!* := (posn!* . ycoord!* . text) . canvas_cells!*;
+         if ycoord!* > ymax!* then ymax!* := ycoord!*
+         else if ycoord!* < ymin!* then ymin!* := ycoord!*
+      >>
+      else write!-string text;
+      posn!* := posn!* + string!-length text
+   >>;
+
+% Prints an atom, on a new line if this one is too short.
+symbolic procedure prin2!* u;
+   if outputhandler!* then apply2(outputhandler!*, 'prin2!*, u)
+   else if !*fort then fortran_put print_text u
+   else begin scalar text := print_text u;
+      if canvas_has_room string!-length text then canvas_put text
+      else if testing!-width!* then overflowed!* := t
+      else if (!*nat and fixp u) or string!-length text > canvas_width() - orig!* then
+         canvas_put_broken text
+      else <<terpri!* t; canvas_put text>>
+   end;
+
+% Breaks text over lines, with a backslash at each break.
+symbolic procedure canvas_put_broken text;
+   begin scalar size := string!-length text, start := 0, room;
+      while not canvas_has_room(size - start) do <<
+         room := canvas_width() - 2 - posn!*;
+         if posn!* <= orig!* then room := min(max(room, 1), size - start);
+         if room > 0 then canvas_put string!-concat(substring(text, start, start + room), "\");
+         start := start + max(room, 0);
+         if start < size then terpri!* t else posn!* := 0
+      >>;
+      canvas_put substring(text, start, size)
+   end;
+
+% Ends the line. With nat on, leave_blank asks for an empty line below it.
+symbolic procedure terpri!* leave_blank;
+   if outputhandler!* then apply2(outputhandler!*, 'terpri, leave_blank)
+   else if testing!-width!* then overflowed!* := t
+   else if !*fort then fortran_end_line()
+   else <<
+      if canvas_cells!* then canvas_flush()
+      else if not !*nat and (leave_blank or posn!* > 0) then terpri();
+      if !*nat and leave_blank then terpri();
+      posn!* := if !*nat then orig!* else 0;
+      ymin!* := ymax!* := ycoord!*
+   >>;
+
+symbolic procedure canvas_flush();
+   begin scalar cells := canvas_cells!*;
+      canvas_cells!* := nil;
+      for each row in canvas_rows(cells, ymin!*, ymax!*) do <<write!-string row; terpri()>>
+   end;
+
+% The text of each row, from the top down.
+symbolic procedure canvas_rows(cells, bottom, top);
+   begin scalar rows := mkvect(top - bottom);
+      canvas_sort_cells(cells, 0, -bottom, rows);
+      return for k := top - bottom step -1 until 0 collect canvas_row_text getv(rows, k)
+   end;
+
+% Adds each text of the cells, as (column . text), to the list of its row.
+symbolic procedure canvas_sort_cells(cells, right, up, rows);
+   for each cell in cells do
+      begin scalar column := car cell + right, row := cadr cell + up;
+         if stringp cddr cell then putv(rows, row, (column . cddr cell) . getv(rows, row))
+         else canvas_sort_cells(box_cells cddr cell, column, row, rows)
+      end;
+
+symbolic procedure canvas_row_text pieces;
+   begin scalar text := "", column := 0;
+      for each piece in pieces do <<
+         text := string!-concat(text, print_blanks(car piece - column), cdr piece);
+         column := max(column, car piece) + string!-length cdr piece
+      >>;
+      return text
+   end;
+
+% Calls draw() with later lines indented to the present column, or only a little further than now
+% if that would leave too little of the line.
+symbolic procedure canvas_indented draw;
+   if not !*nat or testing!-width!* then apply0 draw
+   else (apply0 draw where orig!* = canvas_indentation());
+
+symbolic procedure canvas_indentation();
+   if posn!* < 18 then posn!* else if orig!* + 3 < canvas_width() then orig!* + 3 else orig!*;

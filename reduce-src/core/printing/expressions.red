@@ -1,0 +1,150 @@
+% The printer of prefix forms: two-dimensional with nat on, linear with nat off.
+%
+% An operator may print its own forms, through the property prifn, called with the form, or pprifn,
+% called with the form and the precedence of its context. Either may return the word failed, having
+% printed nothing, to have the form printed in the usual way.
+
+fluid '(obrkp!* canvas_endless!*);
+
+obrkp!* := t;   % nil among arguments, where the switch list does not break sums
+
+symbolic procedure maprin u;
+   if outputhandler!* then apply2(outputhandler!*, 'maprin, u) else maprint(u, 0);
+
+% Prints u as the operand of an operator with the given precedence, or on its own if that is 0.
+symbolic procedure maprint(u, context);
+   if overflowed!* or null u then nil
+   else if !*fort then fortran_put_expression(u, context)
+   else if atom u then print_atom(u, context)
+   else if car u eq '!*sq then print_quotient_value(cadr u, context)
+   else if not idp car u then print_application(car u, cdr u)
+   else if print_by_hook(u, context) then nil
+   else if get(car u, 'dname) then print_domain_element(u, context)
+   else if print_is_infix u then print_infix(car u, cdr u, context)
+   else print_application(car u, cdr u);
+
+symbolic procedure print_by_hook(u, context);
+   begin scalar hook;
+      if (hook := get(car u, 'pprifn)) and apply2(hook, u, context) neq 'failed then return t;
+      return (hook := get(car u, 'prifn)) and apply1(hook, u) neq 'failed
+   end;
+
+symbolic procedure print_atom(u, context);
+   if numberp u and u < 0 and context >= print_precedence 'minus then
+      print_enclosed("(", function(lambda(); prin2!* u), ")")
+   else if vectorp u then print_sequence("[", vector2list u, "]")
+   else if not idp u then prin2!* u
+   else if get(u, 'oldnam) then prin2!* get(u, 'oldnam)
+   else prin2!* if !*nat then u else bldmsg("%p", u);
+
+symbolic procedure print_domain_element(u, context);
+   (if form = u then prin2!* u else maprint(form, context)) where form = prepd u;
+
+put('!:rd!:, 'pprifn, 'print_rounded);
+
+symbolic procedure print_rounded(u, context);
+   if !:minusp u then maprint({'minus, !:minus u}, context) else prin2!* rounded_string u;
+
+symbolic procedure print_quotient_value(q, context);
+   if !*pri then maprint(prepsq!* q, context)
+   else begin scalar !*nosplit;
+      if denr q = 1 then return maprint(arrange_as_stored numr q, context);
+      print_parenthesized('quotient, context, function(lambda(); <<
+         maprint(arrange_as_stored numr q, print_precedence 'times);
+         prin2!* " / ";
+         maprint(arrange_as_stored denr q, print_precedence 'times)
+      >>))
+   end;
+
+symbolic procedure print_enclosed(opening, draw, closing);
+   <<
+      prin2!* opening;
+      canvas_indented function(lambda(); <<apply0 draw; prin2!* closing>>)
+   >>;
+
+% Calls draw(), between parentheses if a form headed by op needs them in the context.
+symbolic procedure print_parenthesized(op, context, draw);
+   if print_needs_parentheses(op, context) then print_enclosed("(", draw, ")") else apply0 draw;
+
+symbolic procedure print_application(op, arguments);
+   <<maprint(op, 0); print_sequence("(", arguments, ")")>>;
+
+symbolic procedure print_sequence(opening, items, closing);
+   begin scalar obrkp!*;
+      print_enclosed(opening, function(lambda(); inprint('!*comma!*, 0, items)), closing)
+   end;
+
+symbolic procedure print_infix(op, operands, context);
+   print_parenthesized(op, context,
+      function(lambda(); inprint(op, print_precedence op, operands)));
+
+% Prints the operands with op between them, each in the context of the given precedence.
+symbolic procedure inprint(op, context, operands);
+   if operands then <<
+      maprint(pop operands, context);
+      while operands and not overflowed!* do print_later_operand(op, context, pop operands)
+   >>;
+
+% A comma ends a line; any other operator starts the next one.
+symbolic procedure print_later_operand(op, context, u);
+   if op eq '!*comma!* then <<
+      prin2!* ",";
+      print_unsplit function(lambda(); maprint(u, context))
+   >>
+   else if op eq 'plus and eqcar(u, 'minus) then
+      print_later_operand('minus, print_precedence 'minus, cadr u)
+   else <<
+      if op memq '(plus minus) and print_lists_terms() then terpri!* t;
+      print_unsplit function(lambda(); <<oprin op; maprint(u, context)>>)
+   >>;
+
+% With nosplit on, what draw() prints goes to a new line if that keeps it in one piece.
+symbolic procedure print_unsplit draw;
+   if testing!-width!* or not(!*nosplit and !*nat) then apply0 draw
+   else (if box then canvas_add_box(box, 0) else apply0 draw) where box = canvas_line_box(0, draw);
+
+symbolic procedure print_lists_terms(); !*list and obrkp!*;
+
+symbolic procedure oprin op;
+   begin scalar symbol := get(op, 'prtch);
+      if op eq '!*comma!* then symbol := ","
+      else if op eq 'minus then symbol := "-";
+      if !*fort or symbol and not flagp(op, 'spaced) or
+         op memq '(plus minus) and print_lists_terms() then return prin2!*(symbol or op);
+      prin2!* " ";
+      prin2!*(symbol or op);
+      prin2!* " "
+   end;
+
+put('plus, 'pprifn, 'print_sum);
+put('difference, 'pprifn, 'print_sum);
+
+symbolic procedure print_sum(u, context);
+   if print_is_infix u then print_infix('plus, print_terms u, context) else 'failed;
+
+put('minus, 'pprifn, 'print_negation);
+
+symbolic procedure print_negation(u, context);
+   if length u neq 2 then 'failed
+   else print_parenthesized('minus, context,
+      function(lambda(); <<oprin 'minus; maprint(cadr u, print_precedence 'minus)>>));
+
+% The tilde of a free variable.
+put('!~, 'prifn, 'print_free_variable);
+
+symbolic procedure print_free_variable u;
+   <<prin2!* "~"; maprint(cadr u, print_precedence 'expt)>>;
+
+% Decimal literals, as they stand in rules that have not been applied.
+put('!:dn!:, 'pprifn, 'print_decimal);
+
+symbolic procedure print_decimal(u, context);
+   maprint(with_domain('!:rd!:, function(lambda(); prepsq simp u)), context);
+
+% The value on one line, in a form that reads back.
+symbolic procedure print_linear_string value;
+   begin scalar !*nat, !*fort, !*list, outputhandler!*, testing!-width!*, overflowed!*,
+         canvas_cells!*, canvas_endless!* := t;
+      integer posn!*, orig!*;
+      return with!-output!-to!-string function(lambda(); maprint(value, 0))
+   end;

@@ -1,0 +1,176 @@
+% FORTRAN output. An expression becomes a list of tokens, which fill cards of fort_width columns.
+% One that would need more than card_no cards is broken into statements for its parts.
+
+fluid '(fortran_name!* fortran_parts!* fortran_count!* card_no fort_width);
+share card_no, fort_width;
+
+card_no := 20;
+fort_width := 70;
+fortran_name!* := 'ans;
+
+symbolic procedure varname names;
+   if length names = 1 and idp car names then fortran_name!* := car names
+   else typerr(if names then car names else 0, "varname argument");
+
+put('varname, 'psopfn, 'varname);
+
+symbolic procedure fortran_setting(name, least);
+   (if fixp n and n >= least then n else typerr(n, print_text name)) where n = reval_without_mod name;
+
+% Tokens
+
+symbolic procedure fortran_tokens(u, context); reversip fortran_add(u, context, nil);
+
+% Puts the tokens of u on the front of tokens, the last one first.
+symbolic procedure fortran_add(u, context, tokens);
+   begin
+      u := print_exposed u;
+      if numberp u and u < 0 then u := {'minus, -u};
+      if atom u then return fortran_atom u . tokens;
+      if car u eq '!:rd!: then return rounded_string u . tokens;
+      if car u eq 'fortran_integer then return print_text cadr u . tokens;
+      if car u eq 'expt and cadr u eq 'e then return fortran_add_call('exp, cddr u, tokens);
+      if not(car u eq 'minus or print_is_infix u) then return fortran_add_call(car u, cdr u, tokens);
+      if print_needs_parentheses(car u, context) then
+         return ")" . fortran_add_operation(u, "(" . tokens);
+      return fortran_add_operation(u, tokens)
+   end;
+
+symbolic procedure fortran_atom u;
+   if not fixp u or not !*period then print_text u else fortran_real u;
+
+symbolic procedure fortran_real n; string!-concat(print_text n, ".0");
+
+symbolic procedure fortran_add_operation(u, tokens);
+   begin scalar op := car u, operands := cdr u;
+      if op eq 'minus then return fortran_add(cadr u, print_precedence op, "-" . tokens);
+      if op eq 'expt then operands := {cadr u, fortran_whole caddr u}
+      else if op memq '(plus difference) then <<op := 'plus; operands := print_terms u>>;
+      tokens := fortran_add(pop operands, print_precedence op, tokens);
+      for each operand in operands do <<
+         if not(op eq 'plus and eqcar(operand, 'minus)) then
+            tokens := print_text(get(op, 'prtch) or op) . tokens;
+         tokens := fortran_add(operand, print_precedence op, tokens)
+      >>;
+      return tokens
+   end;
+
+% An exponent or a subscript: an integer stays one.
+symbolic procedure fortran_whole u;
+   if fixp u then (if u < 0 then {'minus, fortran_whole(-u)} else {'fortran_integer, u})
+   else if eqcar(u, 'minus) then {'minus, fortran_whole cadr u}
+   else u;
+
+symbolic procedure fortran_add_call(op, arguments, tokens);
+   begin scalar separator := "(", subscripted;
+      subscripted := op eq 'mat or arrayp op or get(op, 'rtype);
+      tokens := print_text op . tokens;
+      for each u in arguments do <<
+         tokens := fortran_add(if subscripted then fortran_whole u else u, 0, separator . tokens);
+         separator := ","
+      >>;
+      return ")" . if arguments then tokens else "(" . tokens
+   end;
+
+symbolic procedure print_fortran_string value;
+   list_fold(fortran_tokens(value, 0), "", function(lambda(a, b); string!-concat(a, fortran_case b)));
+
+% Cards
+
+symbolic procedure fortran_case text; if !*fortupper then string!-upcase text else text;
+
+symbolic procedure fortran_put token;
+   begin scalar size := string!-length token, width := fortran_setting('fort_width, 10);
+      if posn!* > 0 and posn!* + size >= width then fortran_continue();
+      while posn!* > 0 and posn!* + size >= width do <<
+         fortran_write substring(token, 0, width - 1 - posn!*);
+         token := substring(token, width - 8, size);
+         size := string!-length token;
+         fortran_continue()
+      >>;
+      fortran_write token
+   end;
+
+symbolic procedure fortran_continue(); <<fortran_end_line(); fortran_write "     . ">>;
+
+symbolic procedure fortran_write text;
+   <<write!-string fortran_case text; posn!* := posn!* + string!-length text>>;
+
+symbolic procedure fortran_end_line(); <<if posn!* > 0 then terpri(); posn!* := 0>>;
+
+symbolic procedure fortran_put_expression(u, context);
+   for each token in fortran_tokens(u, context) do fortran_put token;
+
+% Statements
+
+symbolic procedure fortran_answer(value, targets, position);
+   <<
+      if print_starts position then fortran_end_line();
+      if eqcar(value, 'list) then <<
+         fortran_end_line();
+         fortran_write "c ***** invalid fortran construct (list) not printed"
+      >>
+      else if eqcar(value, 'mat) then
+         for each target in targets or '(mat) do fortran_matrix(target, cdr value)
+      else if targets or position eq 'only and not stringp value then
+         for each target in reverse targets or {fortran_name!*} do <<
+            fortran_assignment(target, value);
+            value := target
+         >>
+      else fortran_put_expression(value, 0);
+      if print_ends position then fortran_end_line()
+   >>;
+
+symbolic procedure fortran_matrix(name, rows);
+   for i := 1:length rows do
+      begin scalar j := 0;
+         for each entry in pop rows do <<
+            j := j + 1;
+            if not(!*nero and entry = 0) then
+               fortran_assignment({name, fortran_whole i, fortran_whole j}, entry)
+         >>
+      end;
+
+symbolic procedure fortran_assignment(target, value);
+   begin scalar fortran_count!* := 0;
+      fortran_statements(target, print_exposed value)
+   end;
+
+% Prints target = u, after the statements for the parts of u that do not fit.
+symbolic procedure fortran_statements(target, u);
+   begin scalar room;
+      room := fortran_setting('card_no, 1) * (fortran_setting('fort_width, 10) - 12);
+      u := fortran_shortened(u, room);
+      fortran_end_line();
+      fortran_write "      ";
+      fortran_put_expression(target, 0);
+      fortran_put "=";
+      fortran_put_expression(u, 0)
+   end;
+
+symbolic procedure fortran_size u;
+   for each token in fortran_add(u, 0, nil) sum string!-length token;
+
+% u with parts replaced by names, so that it takes about room characters at most.
+symbolic procedure fortran_shortened(u, room);
+   if atom u or print_is_domain u or fortran_size u <= room then u
+   else if car u memq '(plus times) then fortran_shortened_chain(car u, cdr u, room)
+   else car u . for each operand in cdr u collect
+      if fortran_size operand * length cdr u > room then fortran_named operand else operand;
+
+symbolic procedure fortran_shortened_chain(op, operands, room);
+   begin scalar kept, size;
+      while operands and ((size := fortran_size car operands + 1) <= room or null kept) do <<
+         kept := fortran_shortened(pop operands, room) . kept;
+         room := room - size
+      >>;
+      if operands then kept := fortran_named(if cdr operands then op . operands else car operands) . kept;
+      return op . reversip kept
+   end;
+
+symbolic procedure fortran_named u;
+   if atom u then u
+   else begin scalar name := mkid(fortran_name!*, fortran_count!* := fortran_count!* + 1);
+      fortran_statements(name, u);
+      return name
+   end;

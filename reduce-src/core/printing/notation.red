@@ -1,0 +1,41 @@
+% What all printers share: the output switches, precedences, and the forms that values take.
+
+switch nat=on, pri=on, allfac=on, ratpri=on, nosplit=on, period=on,
+   fort, fortupper, list, div, rat, horner, revpri, nero, dfprint;
+
+% The precedence of an infix operator, or nil. It is the parser's, so that output reads back.
+symbolic procedure print_precedence op;
+   if op eq 'minus then get('difference, 'infix) else if idp op then get(op, 'infix);
+
+% Does a form headed by op need parentheses as the operand of an operator of this precedence?
+symbolic procedure print_needs_parentheses(op, context);
+   context > 0 and print_precedence op <= context;
+
+symbolic procedure print_is_infix u; print_precedence car u and cdr u and cddr u;
+
+symbolic procedure print_is_domain u; pairp u and idp car u and get(car u, 'dname);
+
+% The terms of a sum or difference, in the order of printing.
+symbolic procedure print_terms u;
+   if car u eq 'difference then cadr u . for each term in cddr u collect {'minus, term}
+   else if !*revpri then reverse cdr u
+   else cdr u;
+
+% The prefix form in which a !*sq value or a tagged number is shown; any other u is its own.
+symbolic procedure print_exposed u;
+   if atom u then u
+   else if car u eq '!*sq then prepsq!* cadr u
+   else if print_is_domain u then prepd u
+   else u;
+
+symbolic procedure print_text u;
+   if stringp u then u else if idp u then id2string u else bldmsg("%w", u);
+
+symbolic procedure print_blanks n; print_repeated(" ", n);
+
+symbolic procedure print_repeated(text, n);
+   if n <= 0 then ""
+   else if evenp n then print_repeated(string!-concat(text, text), n/2)
+   else string!-concat(text, print_repeated(text, n - 1));
+
+flag('(plus difference minus setq replaceby when !*interval!*), 'spaced);

@@ -1,0 +1,81 @@
+% What leaves the base line with nat on: exponents, fractions and subscripts.
+
+put('expt, 'pprifn, 'print_power);
+
+symbolic procedure print_power(u, context);
+   begin scalar exponent;
+      if not !*nat or length u neq 3 then return 'failed;
+      exponent := print_script_box {caddr u};
+      if null exponent then return 'failed;
+      print_parenthesized('expt, context, function(lambda(); <<
+         maprint(cadr u, print_precedence 'expt);
+         canvas_add_box(exponent, 1 - box_bottom exponent)
+      >>))
+   end;
+
+% The box of an exponent or of subscripts, or nil if they need more than a line.
+symbolic procedure print_script_box items;
+   begin scalar !*ratpri, !*list;
+      return canvas_line_box(0, function(lambda(); inprint('!*comma!*, 0, items)))
+   end;
+
+put('quotient, 'pprifn, 'print_fraction);
+
+symbolic procedure print_fraction(u, context);
+   begin scalar top, bottom;
+      if not(!*nat and !*ratpri) or !*list or length u neq 3 then return 'failed;
+      top := canvas_line_box(2, function(lambda(); maprint(cadr u, 0)));
+      bottom := top and canvas_line_box(2, function(lambda(); maprint(caddr u, 0)));
+      if null bottom then return if testing!-width!* then overflowed!* := t else 'failed;
+      print_parenthesized('quotient, context, function(lambda(); print_stacked(top, bottom)))
+   end;
+
+symbolic procedure print_stacked(top, bottom);
+   begin scalar width := max(box_width top, box_width bottom) + 2;
+      canvas_make_room width;
+      canvas_overlay(top, (width - box_width top)/2, 1 - box_bottom top);
+      canvas_overlay(bottom, (width - box_width bottom)/2, -1 - box_top bottom);
+      canvas_put print_repeated("-", width)
+   end;
+
+symbolic procedure print_subscripted(base, subscripts);
+   begin scalar box := !*nat and print_script_box subscripts;
+      if null box then return 'failed;
+      maprint(base, print_precedence 'expt);
+      canvas_add_box(box, -1 - box_top box)
+   end;
+
+put('df, 'prifn, 'print_derivative);
+
+symbolic procedure print_derivative u;
+   if not !*dfprint or length u < 3 then 'failed
+   else print_subscripted(print_derivative_name cadr u,
+      for each pair in print_derivative_orders cddr u collect
+         if cdr pair = 1 then car pair else {'print_juxtaposed, cdr pair, car pair});
+
+symbolic procedure print_derivative_name u;
+   if pairp u and not print_precedence car u and list_every(cdr u, function idp) then car u else u;
+
+% The arguments of df after the first, as ((variable . order) ...).
+symbolic procedure print_derivative_orders arguments;
+   if null arguments then nil
+   else if cdr arguments and fixp cadr arguments then
+      (car arguments . cadr arguments) . print_derivative_orders cddr arguments
+   else (car arguments . 1) . print_derivative_orders cdr arguments;
+
+put('print_juxtaposed, 'prifn, 'print_side_by_side);
+
+symbolic procedure print_side_by_side u; for each item in cdr u do maprint(item, 0);
+
+symbolic procedure print_indexed names;
+   for each name in names do
+      if idp name then put(name, 'prifn, 'print_indexed_form) else typerr(name, "operator");
+
+symbolic procedure print_noindexed names;
+   for each name in names do if print_is_indexed name then remprop(name, 'prifn);
+
+rlistat '(print_indexed print_noindexed);
+
+symbolic procedure print_is_indexed name; idp name and get(name, 'prifn) eq 'print_indexed_form;
+
+symbolic procedure print_indexed_form u; if cdr u then print_subscripted(car u, cdr u) else 'failed;
