@@ -28,10 +28,18 @@ symbolic procedure evalneq(u, v); not evalequal(u, v);
 
 % The sign of u - v as -1, 0 or 1.
 symbolic procedure compare_values(u, v);
-   begin scalar gap;
+   known_comparison(u, v) or typerr(aeval {'difference, u, v}, "number");
+
+% The same, or nil unless the difference is a real constant.
+symbolic procedure known_comparison(u, v);
+   if fixp u and fixp v then (if u > v then 1 else if u < v then -1 else 0)
+   else begin scalar gap;
+      if getrtype u or getrtype v then return nil;
       gap := simp!* {'difference, u, v};
-      if not is_real_number gap then typerr(mk!*sq gap, "number");
-      return if null numr gap then 0 else if !:minusp numr gap then -1 else 1
+      if null numr gap then return 0;
+      if is_real_number gap then return if !:minusp numr gap then -1 else 1;
+      gap := prepsq gap;
+      return constant_exprp gap and sign_of_constant gap
    end;
 
 symbolic procedure is_real_number u;
@@ -64,8 +72,9 @@ symbolic procedure evalmember(u, v);
    list_any(list_elements v, function(lambda item; evalequal(u, item)));
 
 flag('(fixp ordp ratnump), 'boolean);
-put('evenp, 'boolfn, 'evalevenp);
-put('member, 'boolfn, 'evalmember);
+
+deflist('((equal evalequal) (neq evalneq) (greaterp evalgreaterp) (geq evalgeq) (lessp evallessp)
+          (leq evalleq) (numberp evalnumberp) (evenp evalevenp) (member evalmember)), 'boolfn);
 
 % Whether a loop has passed its bound.
 symbolic procedure aminusp!: u;

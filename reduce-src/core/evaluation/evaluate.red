@@ -4,7 +4,7 @@
 % A psopfn is given the unevaluated arguments and returns the value. A procedure flagged opfn
 % is called with evaluated arguments (unevaluated if flagged noval), and its result is evaluated.
 
-fluid '(alglist!* dmode!* subfg!* varstack!* !*listargs !*exp);
+fluid '(alglist!* dmode!* subfg!* varstack!* frlis!* !*listargs !*exp);
 
 switch listargs;
 
@@ -18,6 +18,8 @@ symbolic procedure aeval u;
    else <<if null varstack!* then forget_results(); reval1(u, nil)>>;
 
 symbolic procedure aeval!* u; aeval u;
+
+symbolic procedure sum_values values; aeval('plus . values);
 
 symbolic procedure reval1(u, prefixp);
    if atom u then evaluate_atom(u, prefixp)
@@ -48,10 +50,13 @@ symbolic procedure evaluate_form(u, prefixp);
    begin scalar op, method, type;
       op := car u;
       if null op or not idp op then return evaluate_form(operator_name op . cdr u, prefixp);
+      if frlis!* and is_open_form u then return evaluate_scalar(u, prefixp);
       if flagp(op, 'opfn) then return reval1(call_procedure u, prefixp);
       if method := get(op, 'psopfn) then return call_psopfn(method, cdr u, prefixp);
       if arrayp op then return reval1(getelv u, prefixp);
       if type := getrtype u then return apply2(get(type, 'evfn), u, prefixp);
+      if flagp(op, 'statement) and op neq 'setq then
+         return reval1(eval formc(u, nil, 'algebraic), prefixp);
       if cdr u and null cddr u and (type := getrtype cadr u) and distributes(op, type) then
          return evaluate_distributed(op, aeval cadr u, prefixp);
       return evaluate_scalar(u, prefixp)

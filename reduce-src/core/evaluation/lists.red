@@ -39,6 +39,10 @@ symbolic procedure list_elements u;
    (if eqcar(value, 'list) then cdr value else typerr(prefix_of_value value or 0, "list"))
       where value = reval1(u, nil);
 
+symbolic procedure getrlist u; list_elements u;
+
+symbolic procedure makelist items; 'list . items;
+
 symbolic procedure list_element(name, arguments, position);
    begin scalar items, tail;
       check_argument_count(name, arguments, 1);

@@ -46,6 +46,6 @@ symbolic procedure select_operator arguments;
       value := reval cadr arguments;
       if atom value or not(car value memq '(list plus times) or flagp(car value, 'nary)) then
          typerr(value, "select operand");
-      chosen := list_filter(cdr value, function(lambda item; rlisp_test apply1(test, item)));
+      chosen := list_filter(cdr value, function(lambda item; condition_holds apply1(test, item)));
       return aeval(car value . chosen)
    end;

@@ -1,7 +1,7 @@
 % Operators that have no simplifier of their own, and their declaration.
 %
 % With its arguments evaluated, a form is offered in turn to the domain (for a numeric value),
-% to the operator's evaluated_simpfn (which may decline with nil), to the rules, and to the
+% to the rules, to the operator's evaluated_simpfn (which may decline with nil), and to the
 % operator's symmetries. What is left becomes a kernel.
 
 fluid '(dmode!* subfg!* !*sub2 !*int ifl!* ncmp!*);
@@ -23,7 +23,7 @@ symbolic procedure check_operator_arguments u;
       else lprim {"Wrong number of arguments to", car u};
 
 symbolic procedure simpiden_evaluated u;
-   if dmode!* or get(car u, 'opmtch) or get(car u, 'evaluated_simpfn) then
+   if subfg!* and (dmode!* or get(car u, 'opmtch) or get(car u, 'evaluated_simpfn)) then
       memoized(u, function simp_by_knowledge)
    else simp_by_symmetry u;
 
@@ -31,8 +31,8 @@ symbolic procedure simp_by_knowledge u;
    begin scalar value;
       if dmode!* and (value := domain_function_value(car u, cdr u)) then return value;
       !*sub2 := t;
+      if value := simp_by_rule u then return value;
       if (value := get(car u, 'evaluated_simpfn)) and (value := apply1(value, u)) then return value;
-      if value := opmtch u then return expand_definition(u, value, function simp);
       return simp_by_symmetry u
    end;
 

@@ -88,7 +88,7 @@ symbolic procedure image_power(entry, n);
    end;
 
 symbolic procedure kept_power power;
-   if asymplis!* or cdr power < 0 then exptsq(asymptotic_kernel car power, cdr power)
+   if asymplis!* or cdr power < 0 then exptsq(!*k2q car power, cdr power)
    else !*p2q power;
 
 % Polynomial images over the integers, by Horner's rule in each kernel that changes.

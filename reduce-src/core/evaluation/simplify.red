@@ -4,13 +4,14 @@
 % operator is flagged full. simp leaves powers and products to which rules apply as they are,
 % and sets !*sub2 if there may be any; simp!* reduces them.
 
-fluid '(dmode!* subfg!* !*sub2 !*exp !*factor !*mcd mul!* term_rules!* wtl!* asymplis!*);
+fluid '(dmode!* subfg!* !*sub2 !*exp !*factor !*mcd mul!* term_rules!* wtl!* asymplis!*
+        frlis!*);
 
 symbolic procedure simp u;
    if pairp u then simp_form u
-   else if fixp u then (if dmode!* then !*d2q u else !*n2q u)
+   else if fixp u then (if dmode!* then !*f2q domain_integer u else !*n2q u)
    else if idp u then simp_variable u
-   else if floatp u then simp_float u
+   else if floatp u then domain_float u
    else if stringp u then msgpri("String", u, "invalid as identifier", nil, t)
    else typerr(u, "scalar");
 
@@ -23,7 +24,7 @@ symbolic procedure simp!* u;
       while mul!* do u := apply1(pop mul!*, u);
       if !*sub2 or term_rules!* then u := subs2 u;
       u := functions_finish u;
-      return if !*factor or not !*exp then offexpchk u else u
+      return if !*factor or not !*exp then factor_shape_sq u else u
    end;
 
 symbolic procedure simp_variable name;
@@ -42,9 +43,12 @@ symbolic procedure simp_form u;
       op := car u;
       if op eq '!*sq then return quotient_of_value u;
       if null op or not idp op then return simp_form(operator_name op . cdr u);
+      if frlis!* and is_open_form u then return open_form_kernel u;
       method := get(op, 'simpfn);
       if null method or flagp(op, 'opfn) then return simp_other u;
-      if not flagp(op, 'arithmetic) then !*sub2 := t;
+      if not flagp(op, 'arithmetic) then <<
+         !*sub2 := t;
+         if get(op, 'opmtch) and awaits_rules op then return simp_rules_first(u, method) >>;
       return apply1(method, if flagp(op, 'full) or method eq 'simpiden then u else cdr u)
    end;
 
@@ -62,6 +66,7 @@ symbolic procedure simp_other u;
       if method := get(op, 'polyfn) then return simp_polynomial_function(method, cdr u);
       if get(op, 'dname) then return domain_resimp u;
       if getrtype u then return simp_typed u;
+      if flagp(op, 'statement) then return simp eval formc(u, nil, 'algebraic);
       if get(op, 'rtype) eq 'list then illegal_list_operation();
       if get(op, 'boolfn) or flagp(op, 'boolean) or op memq '(and or not) then
          typerr(get(op, 'prtch) or op, "algebraic operator");
@@ -143,6 +148,8 @@ symbolic procedure mksq(u, n);
    begin scalar entry;
       if sfp u then return exptsq(!*f2q u, n);
       if pairp u then <<
+         if get(car u, 'opmtch) and awaits_rules car u and (entry := simp_by_rule u) then
+            return exptsq(entry, n);
          if subfg!* and (entry := kernel_value_entry u) then
             return exptsq(simp_kernel_value entry, n);
          u := unique_kernel u >>;

@@ -56,6 +56,6 @@ symbolic procedure linear_groups(u, variable);
 % (constant factor . rest) of a denominator.
 symbolic procedure linear_split_divisor(u, variable);
    begin scalar constant;
-      constant := gcd_of_list for each group in linear_groups(u, variable) collect cdr group;
+      constant := gcd_list for each group in linear_groups(u, variable) collect cdr group;
       return if depends_form(u, variable) then constant . quotfx(u, constant) else u . 1
    end;

@@ -89,9 +89,33 @@ symbolic procedure memoized(form, compute);
 symbolic procedure circular_definition name;
    msgpri(nil, name, "improperly defined in terms of itself", nil, t);
 
-% Applies evaluate to what a variable or kernel is defined to be.
+% Each open definition counts by its size, so that growing ones are stopped early.
+inline procedure expansion_limit(); 1000000;
+
+% Longer cycles are caught by that limit.
+inline procedure longest_named_cycle(); 30;
+
+% Applies evaluate to what a variable, kernel or monomial is defined to be.
 symbolic procedure expand_definition(name, definition, evaluate);
-   if name member varstack!* then circular_definition name
-   else if expansion_depth!* > 4000 then rerror('alg, 12, "Simplification recursion too deep")
+   if is_being_expanded(name, definition) then circular_definition name
+   else if expansion_depth!* > expansion_limit() then
+      rerror('alg, 12, "Simplification recursion too deep")
    else (apply1(evaluate, definition)
-      where varstack!* = name . varstack!*, expansion_depth!* = expansion_depth!* + 1);
+      where varstack!* = (name . definition) . varstack!*,
+            expansion_depth!* = expansion_depth!* + 5 + min(tree_size name, 10000));
+
+symbolic procedure is_being_expanded(name, definition);
+   begin scalar stack; integer count;
+      stack := varstack!*;
+      while stack and count < longest_named_cycle()
+            and not(pairp car stack and caar stack = name and cdar stack = definition) do <<
+         stack := cdr stack;
+         count := count + 1 >>;
+      return stack and count < longest_named_cycle()
+   end;
+
+symbolic procedure tree_size u;
+   begin integer size;
+      while pairp u do <<size := size + 1 + tree_size car u; u := cdr u>>;
+      return size
+   end;

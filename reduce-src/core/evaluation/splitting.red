@@ -1,0 +1,78 @@
+% Viewing a standard form as a polynomial in some of its kernels.
+%
+%   node ::= (group . table), one for each monomial met: the table leads from a kernel to
+%            ((degree . node) ...), the monomials that continue this one
+%   group ::= (powers, last one first . forms whose sum is their coefficient)
+
+fluid '(ncmp!*);
+
+% u as ((powers . coefficient) ...), where the powers are of the kernels that pass the test.
+symbolic procedure split_form(u, test);
+   for each group in split_terms(u, test) collect car group . sum_forms cdr group;
+
+% The same with each coefficient as a list of forms that are not yet added.
+symbolic procedure split_terms(u, test);
+   begin scalar groups;
+      groups := split_below(u, test, {nil} . nil, nil, nil);
+      return for each group in reversip groups collect reverse car group . cdr group
+   end;
+
+% above holds the powers of other kernels that u is the coefficient of, innermost first.
+symbolic procedure split_below(u, test, node, above, groups);
+   begin scalar others;
+      while not domainp u do <<
+         if apply1(test, mvar u) then
+            groups := split_below(lc u, test, split_child(node, lpow u), above, groups)
+         else if form_any_kernel(lc u, test) then
+            groups := split_below(lc u, test, node, lpow u . above, groups)
+         else others := lt u . others;
+         u := red u >>;
+      others := nconc(reversip others, u);
+      if null others then return groups;
+      for each power in above do
+         others := if ncmp!* then multpf(power, others) else !*t2f(power .* others);
+      if null cdar node then groups := car node . groups;
+      rplacd(car node, others . cdar node);
+      return groups
+   end;
+
+symbolic procedure split_child(node, power);
+   begin scalar degrees, child;
+      if null cdr node then rplacd(node, mkhash(4, 0, 2));
+      degrees := gethash(car power, cdr node);
+      if child := assoc(pdeg power, degrees) then return cdr child;
+      child := {power . caar node} . nil;
+      puthash(car power, cdr node, (pdeg power . child) . degrees);
+      return child
+   end;
+
+% The monomial of powers that stand in the order of a term.
+symbolic procedure form_of_powers powers;
+   if null powers then 1
+   else if ncmp!* then multpf(car powers, form_of_powers cdr powers)
+   else !*t2f(car powers .* form_of_powers cdr powers);
+
+% The quotient u with each such monomial m replaced by the quotient image(m), where that is not
+% nil. It is nil if nothing is replaced.
+symbolic procedure replace_monomials(u, test, image);
+   begin scalar value, kept, replaced;
+      for each group in split_terms(u, test) do
+         if value := car group and apply1(image, car group) then
+            replaced := (value . sum_forms cdr group) . replaced
+         else kept := group . kept;
+      if null replaced then return nil;
+      kept := sum_forms for each group in kept collect
+         form_times(form_of_powers car group, sum_forms cdr group);
+      return sum_of_multiples((!*f2q kept . 1) . replaced)
+   end;
+
+% The sum of quotient * form over the pairs, those with one denominator added first.
+symbolic procedure sum_of_multiples pairs;
+   begin scalar groups, group, part;
+      for each item in pairs do <<
+         part := multf(numr car item, cdr item);
+         if group := assoc(denr car item, groups) then rplacd(group, part . cdr group)
+         else groups := {denr car item, part} . groups >>;
+      return sum_quotients for each entry in groups collect
+         quotsq(!*f2q sum_forms cdr entry, !*f2q car entry)
+   end;

@@ -1,0 +1,48 @@
+% Conditions and statements that reach the evaluator as trees, as they do in rules.
+%
+% A statement in a rule is translated when the rule is installed, and becomes (!*code Lisp form).
+
+symbolic procedure is_statement u;
+   pairp u and flagp(car u, 'statement) and not(car u eq 'where);
+
+symbolic procedure compile_statements u;
+   if is_leaf u or car u memq '(!*sq replaceby) then u
+   else if is_statement u then {'!*code, formc(u, nil, 'algebraic)}
+   else car u . for each argument in cdr u collect compile_statements argument;
+
+symbolic procedure evaluate_code arguments; aeval eval car arguments;
+
+put('!*code, 'psopfn, 'evaluate_code);
+put('!*code, 'rtypefn, 'quoteunknown);
+
+% Whether the condition u holds. To compare what has no order is an error.
+symbolic procedure condition_holds u; test_condition(u, nil);
+
+% Such a comparison is false if lenient.
+symbolic procedure test_condition(u, lenient);
+   if u eq t then t
+   else if atom u or not idp car u then boolvalue!* revalx u
+   else if car u eq 'and then list_every(cdr u, function(lambda v; test_condition(v, lenient)))
+   else if car u eq 'or then list_any(cdr u, function(lambda v; test_condition(v, lenient)))
+   else if car u eq 'not then not test_condition(cadr u, lenient)
+   else if car u eq 'where then
+      with_local_rules(cddr u, function(lambda(); test_condition(cadr u, lenient)))
+   else if car u eq '!*code then boolvalue!* eval cadr u
+   else if lenient and get(car u, 'accepted_signs) then
+      known_comparison(aeval cadr u or 0, aeval caddr u or 0) memq get(car u, 'accepted_signs)
+   else if get(car u, 'boolfn) then
+      apply(get(car u, 'boolfn), for each argument in cdr u collect aeval argument)
+   else if flagp(car u, 'boolean) then
+      apply(car u, for each argument in cdr u collect revalx argument)
+   else boolvalue!* revalx u;
+
+deflist('((greaterp (1)) (geq (0 1)) (lessp (-1)) (leq (-1 0))), 'accepted_signs);
+
+% The function that accepts a match if the rule's condition holds, and then gives (replacement).
+symbolic procedure rule_acceptor rule;
+   function(lambda bindings; accept_rule(rule, bindings));
+
+symbolic procedure accept_rule(rule, bindings);
+   (null rule_condition rule
+      or test_condition(substitute_parameters(bindings, rule_condition rule), t))
+      and {substitute_parameters(bindings, rule_replacement rule) or 0};

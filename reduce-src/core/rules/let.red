@@ -1,0 +1,151 @@
+% The commands that install rules: let, match, for all, where and saveas.
+%
+%   rule list ::= rule | (list rule list ...) | an expression whose value is one
+%   rule      ::= (replaceby left right) | (replaceby left (when right condition)) | (equal ...)
+
+fluid '(for_all_names!* for_all_condition!* rule_journal!* subfg!* ws);
+
+symbolic procedure let items; for each item in items do install_rules(item, nil);
+
+symbolic procedure match items; for each item in items do install_rules(item, t);
+
+symbolic procedure saveas targets;
+   for each target in targets do
+      if for_all_names!* then install_rule({'equal, target, ws}, nil) else setk(target, ws);
+
+rlistat '(saveas);
+
+symbolic procedure for_all(names, condition, body);
+   apply0 body where for_all_names!* = append(names, for_all_names!*),
+      for_all_condition!* = both_conditions(for_all_condition!*, condition);
+
+symbolic procedure both_conditions(u, v); if u and v then {'and, u, v} else u or v;
+
+% The last rule installed is tried first, so a list is installed from its end.
+symbolic procedure install_rules(item, exact);
+   for each rule in reverse rules_of item do install_rule(rule, exact);
+
+symbolic procedure rules_of u;
+   if eqexpr u then {u}
+   else if eqcar(u, 'when) and eqexpr cadr u then
+      {{car cadr u, cadr cadr u, {'when, caddr cadr u, caddr u}}}
+   else if eqcar(u, 'list) then for each item in cdr u join rules_of item
+   else begin scalar value;
+      value := if idp u and getrtype u and stored_value u then stored_value u else aeval u;
+      if value = u or null getrtype value then typerr(prefix_of_value u, "rule list");
+      return rules_of value
+   end;
+
+% (left condition right), with free variables in place of their names.
+symbolic procedure rule_parts rule;
+   begin scalar left, right, condition, variables;
+      left := prefix_of_value cadr rule;
+      right := caddr rule;
+      if eqcar(right, 'when) then <<condition := caddr right; right := cadr right>>;
+      variables := marked_variables(left,
+         for each name in for_all_names!* collect name . free_variable(name, nil));
+      return {mark_left_side(variables, left),
+              mark_variables(variables, both_conditions(for_all_condition!*, condition)),
+              mark_variables(variables, right)}
+   end;
+
+% The operator that a rule is about is not free, even if a variable has its name.
+symbolic procedure mark_left_side(variables, left);
+   if pairp left and idp car left and atsoc(car left, variables) then
+      car left . mark_variables(variables, cdr left)
+   else mark_variables(variables, left);
+
+symbolic procedure install_rule(rule, exact);
+   begin scalar parts;
+      parts := rule_parts rule;
+      define_rule(car parts, cadr parts, caddr parts or 0, exact)
+   end;
+
+% With setp nil it removes the rule.
+symbolic procedure let2(left, right, exact, setp);
+   if setp then define_rule(left, nil, right, exact) else clear_items {left};
+
+symbolic procedure define_rule(left, condition, right, exact);
+   begin scalar target, monomial, kernel, for_all_names!*, for_all_condition!*;
+      if idp left and null condition and not is_free_variable left then
+         return define_by_rule(left, right);
+      target := rule_target left;
+      monomial := car target;
+      right := apply1(cdr target, right);
+      check_free_variables(monomial, {condition, right});
+      kernel := sole_kernel monomial;
+      if kernel and null condition and not has_free_variable kernel and not eqcar(kernel, 'slash) then
+         return define_by_rule(kernel, right);
+      remove_rivals(monomial, condition, exact);
+      if pairp kernel and not is_free_variable car kernel then
+         add_rule(car kernel, make_rule(kernel, condition, right, nil))
+      else if right = 0 and is_plain_power(monomial, condition, exact) then
+         set_vanishing_degree(caar monomial, pdeg car monomial)
+      else add_rule(nil, make_rule(monomial, condition, right, exact))
+   end;
+
+symbolic procedure define_by_rule(kernel, right);
+   if idp kernel then <<journal_variable kernel; define_variable(kernel, compile_statements right)>>
+   else <<
+      journal_kernel kernel;
+      if is_own_value(kernel, right) then remove_kernel_value kernel
+      else define_kernel(kernel, compile_statements right) >>;
+
+symbolic procedure is_plain_power(monomial, condition, exact);
+   null cdr monomial and pdeg car monomial > 1 and null condition and not exact
+      and not has_free_variable caar monomial;
+
+symbolic procedure check_free_variables(pattern, others);
+   (if unmatched then rerror('alg, 24, "Unmatched free variable(s)" . reverse unmatched))
+      where unmatched = setdiff(free_variables_in(others, nil), free_variables_in(pattern, nil));
+
+% A new rule replaces one for the same pattern, or for another power of the same kernel.
+symbolic procedure remove_rivals(monomial, condition, exact);
+   if null cdr monomial and pdeg car monomial > 1 and not exact then <<
+      if null condition then set_vanishing_degree(caar monomial, nil);
+      remove_rules(nil, function(lambda rule;
+         null cdr rule_pattern rule and caar rule_pattern rule = caar monomial
+            and not rule_is_exact rule and car rule_source rule = condition)) >>
+   else remove_rule(monomial, condition);
+
+symbolic procedure remove_rule(monomial, condition);
+   begin scalar kernel, op, pattern;
+      kernel := sole_kernel monomial;
+      op := pairp kernel and not is_free_variable car kernel and car kernel;
+      pattern := if op then kernel else monomial;
+      return remove_rules(op, function(lambda rule;
+         rule_pattern rule = pattern and car rule_source rule = condition))
+   end;
+
+% Local rules
+
+% The value of body(), with the rule lists in force until it returns.
+symbolic procedure with_local_rules(items, body);
+   begin scalar journal;
+      journal := {nil};
+      return unwind!-protect(
+         <<(let_locally items where rule_journal!* = journal); apply0 body>>,
+         (for each undo in cdr journal do apply0 undo) where rule_journal!* = nil)
+   end;
+
+% All the lists are found before any rule can change what their names mean.
+symbolic procedure let_locally items;
+   begin scalar for_all_names!*, for_all_condition!*;
+      for each rules in (for each item in items collect local_rules item) do
+         for each rule in reverse rules do install_rule(rule, nil)
+   end;
+
+symbolic procedure local_rules item; rules_of item where rule_journal!* = nil;
+
+symbolic procedure with_rules(rules, body); with_local_rules({rules}, body);
+
+symbolic procedure evaluate_where(items, body);
+   <<if list_any(items, function(lambda item; eqcar(item, 'equal))) then
+        lprim "Please use => instead of = in rules";
+     with_local_rules(items, body)>>;
+
+symbolic procedure where_operator arguments;
+   evaluate_where(cdr arguments, function(lambda(); aeval car arguments));
+
+put('where, 'psopfn, 'where_operator);
+put('where, 'rtypefn, 'quoteunknown);

@@ -1,0 +1,64 @@
+% Applying the rules for powers, products and quotients to a standard quotient.
+%
+% A form is split into monomials in the kernels that some rule concerns. Each monomial is brought
+% to its final form once, and multiplied by its coefficient.
+
+fluid '(term_rules!* subfg!* !*sub2);
+
+symbolic procedure subs2 u;
+   <<u := reduce_known_powers u;
+     if subfg!* and (term_rules!* or get('expt, 'opmtch)) then u := rewrite_terms u;
+     if subfg!* and denr u neq 1 and get('slash, 'opmtch) then rewrite_quotient u else u>>;
+
+symbolic procedure subs2!* u; subs2 u;
+
+symbolic procedure subs2q u; subs2 u;
+
+symbolic procedure subs2f u; subs2 !*f2q u;
+
+symbolic procedure rewrite_quotient u;
+   (if value then subs2 value else u)
+      where value = simp_by_rule {'slash, prepf numr u, prepf denr u};
+
+% Division and the built-in identities can make new products; then the rules are tried again.
+symbolic procedure rewrite_terms u;
+   begin scalar top, bottom, result, reduced;
+      top := rewrite_form numr u;
+      bottom := rewrite_form denr u;
+      if null top and null bottom then return u;
+      result := checked_quotient(top or !*f2q numr u, bottom or !*f2q denr u);
+      reduced := reduce_known_powers result;
+      if reduced eq result and null bottom and (null top or domainp denr top) then return result;
+      return expand_definition(prepsq u, reduced, function rewrite_terms)
+   end;
+
+% The quotient that the rules make of the form u, or nil if none applies.
+symbolic procedure rewrite_form u;
+   not domainp u and
+      (replace_monomials(u, rule_kernel_test index,
+                         function(lambda monomial; rewrite_monomial(monomial, index)))
+         where index = term_index());
+
+symbolic procedure rewrite_monomial(monomial, index);
+   begin scalar redex;
+      redex := find_redex(monomial, index) or find_inner_redex monomial;
+      return redex and memoized(monomial, function(lambda ignored;
+         expand_definition(prepf form_of_powers monomial, redex, function reduce_redex)))
+   end;
+
+% Under off exp a kernel may be a sum, to which rules apply.
+symbolic procedure find_inner_redex monomial;
+   begin scalar tail, inner;
+      tail := monomial;
+      while tail and not(sfp caar tail and (inner := rewrite_form caar tail)) do tail := cdr tail;
+      return tail and make_redex(monomial, {tail . 1}, prepsq inner, pdeg car tail)
+   end;
+
+symbolic procedure reduce_redex redex;
+   begin scalar value;
+      value := simp cadr redex;
+      if caddr redex neq 1 then value := exptsq(value, caddr redex);
+      if car redex then value := multsq(!*f2q form_of_powers car redex, value);
+      if cadddr redex then value := multsq(value, !*f2q form_of_powers cadddr redex);
+      return subs2 value
+   end;

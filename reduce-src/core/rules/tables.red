@@ -1,0 +1,92 @@
+% Where rules are kept.
+%
+%   rule    ::= (pattern condition replacement serial source exact)
+%   source  ::= (condition . replacement) as they were written
+%   pattern ::= an operator form, for a rule under that operator's property opmtch
+%             | ((kernel pattern . degree) ...), for a power or product in term_rules!*
+%
+% Each table holds its newest rule, that with the highest serial, first. Rules for one variable or
+% kernel are its value (evaluation/values.red), and vanishing powers are in asymplis!*.
+
+fluid '(term_rules!* term_index!* rule_serial!* rule_journal!* asymplis!*);
+
+rule_serial!* := 0;
+
+inline procedure rule_pattern rule; car rule;
+inline procedure rule_condition rule; cadr rule;
+inline procedure rule_replacement rule; caddr rule;
+inline procedure rule_serial rule; cadddr rule;
+inline procedure rule_source rule; car cddddr rule;
+inline procedure rule_is_exact rule; cadr cddddr rule;
+
+symbolic procedure make_rule(pattern, condition, replacement, exact);
+   {pattern, compile_statements condition, compile_statements replacement,
+    rule_serial!* := rule_serial!* + 1, condition . replacement, exact};
+
+% The table of an operator, or of terms if op is nil.
+symbolic procedure rule_table op; if op then get(op, 'opmtch) else term_rules!*;
+
+symbolic procedure set_rule_table(op, rules);
+   <<if null op then term_rules!* := rules
+     else if rules then put(op, 'opmtch, rules)
+     else remprop(op, 'opmtch);
+     if null op or op eq 'expt then term_index!* := nil;
+     forget_results()>>;
+
+% While local rules are being installed, rule_journal!* is (nil . functions that take them back).
+symbolic procedure journal_change undo;
+   if rule_journal!* then rplacd(rule_journal!*, undo . cdr rule_journal!*);
+
+symbolic procedure add_rule(op, rule);
+   <<set_rule_table(op, rule . rule_table op);
+     rmsubs();
+     journal_change function(lambda(); set_rule_table(op, delq(rule, rule_table op)))>>;
+
+% Removes the rules for which the test holds, and tells whether there were any.
+symbolic procedure remove_rules(op, test);
+   begin scalar removed;
+      removed := list_filter(rule_table op, test);
+      if null removed then return nil;
+      set_rule_table(op, list_reject(rule_table op, test));
+      journal_change function(lambda(); restore_rules(op, removed));
+      return t
+   end;
+
+symbolic procedure restore_rules(op, rules);
+   <<set_rule_table(op, sort(append(rules, append(rule_table op, nil)),
+                             function(lambda(u, v); rule_serial u > rule_serial v)));
+     rmsubs()>>;
+
+% Makes the powers of a kernel vanish from the given degree on, or none if that is nil.
+symbolic procedure set_vanishing_degree(kernel, degree);
+   begin scalar previous;
+      previous := vanishing_degree kernel;
+      if previous = degree then return nil;
+      asymplis!* := list_reject(asymplis!*, function(lambda entry; car entry eq kernel));
+      if degree then asymplis!* := (kernel . degree) . asymplis!*;
+      rmsubs();
+      journal_change function(lambda(); set_vanishing_degree(kernel, previous))
+   end;
+
+symbolic procedure vanishing_degree kernel;
+   (entry and cdr entry) where entry = atsoc(kernel, asymplis!*);
+
+symbolic procedure journal_variable name;
+   if null rule_journal!* then nil
+   else if flagp(name, 'share) then
+      (journal_change function(lambda(); <<set(name, value); forget_results()>>))
+         where value = if boundp name then eval name
+   else (journal_change function(lambda(); restore_variable(name, stored, type)))
+      where stored = get(name, 'avalue), type = get(name, 'rtype);
+
+symbolic procedure restore_variable(name, stored, type);
+   <<if stored and null get(name, 'avalue) then rmsubs();
+     clear_variable name;
+     if stored then put(name, 'avalue, stored);
+     if type then put(name, 'rtype, type)>>;
+
+symbolic procedure journal_kernel kernel;
+   if rule_journal!* then
+      (journal_change function(lambda();
+         if value then define_kernel(kernel, value) else remove_kernel_value kernel))
+         where value = (entry and cadr entry) where entry = kernel_value_entry kernel;
