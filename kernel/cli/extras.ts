@@ -1,0 +1,3 @@
+// The parts of the command that are loaded only when they are needed.
+export { parseOptions } from "./options.ts";
+export { serveTerminal } from "./terminal.ts";

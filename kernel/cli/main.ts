@@ -1,0 +1,46 @@
+// The `reduce` command. This thread watches signals and the terminal; the machine has its own.
+import fs from "node:fs";
+import path from "node:path";
+import { MessageChannel } from "node:worker_threads";
+import { errorCode } from "../session/node-files.ts";
+import { INTERRUPTED } from "../session/signals.ts";
+import { startThread } from "../session/thread.ts";
+import { isBatch, type Options, STATUS } from "./protocol.ts";
+
+/** The parser and the line editor are a bundle of their own, which a plain run does not wait for. */
+function extras(): typeof import("./extras.ts") {
+  return require(path.join(__dirname, "extras.cjs"));
+}
+
+function optionsOf(args: string[]): Options {
+  if (args.some((arg) => arg.startsWith("-"))) return extras().parseOptions(args);
+  return { files: args, statements: [], isQuiet: false, readsStartFile: true, mayAsk: true };
+}
+
+function isTerminal(descriptor: number): boolean {
+  try {
+    return fs.fstatSync(descriptor).isCharacterDevice() && require("node:tty").isatty(descriptor);
+  } catch {
+    return false;
+  }
+}
+
+function run(options: Options): void {
+  const channel = !isBatch(options) && isTerminal(0) && isTerminal(1) ? new MessageChannel() : undefined;
+  const data = { options, terminal: channel?.port2 };
+  const { worker, signals } = startThread(
+    path.join(__dirname, "command.cjs"),
+    data,
+    options.maxMemoryMb,
+    channel ? [channel.port2] : [],
+  );
+  if (channel !== undefined) extras().serveTerminal(channel.port1, signals);
+  process.on("SIGINT", () => signals.raise(INTERRUPTED));
+  worker.on("message", (status: number) => process.exit(status));
+  worker.on("error", (error) => {
+    fs.writeSync(1, `\n***** ${errorCode(error) === "ERR_WORKER_OUT_OF_MEMORY" ? "Out of memory" : error.message}\n`);
+    process.exit(STATUS.error);
+  });
+}
+
+run(optionsOf(process.argv.slice(2)));

@@ -1,0 +1,29 @@
+// What the command's two threads tell each other.
+import type { MessagePort } from "node:worker_threads";
+import type { ThreadData } from "../session/thread.ts";
+
+export interface Options {
+  readonly files: string[];
+  readonly statements: string[];
+  readonly isQuiet: boolean;
+  readonly readsStartFile: boolean;
+  /** False if no question may be asked, even on a terminal. */
+  readonly mayAsk: boolean;
+  readonly log?: string;
+  readonly maxMemoryMb?: number;
+}
+
+export interface CommandData extends ThreadData {
+  readonly options: Options;
+  /** On a terminal the main thread reads and writes for the machine, through this port. */
+  readonly terminal?: MessagePort;
+}
+
+/** The machine waits for the answer to each: a line, or nothing. */
+export type TerminalRequest = { kind: "write"; text: string } | { kind: "read"; prompt: string; names: string[] };
+
+export const STATUS = { success: 0, error: 1, usage: 2, interrupted: 130, closedPipe: 141 } as const;
+
+export function isBatch({ files, statements }: Options): boolean {
+  return files.length + statements.length > 0;
+}

@@ -1,0 +1,27 @@
+// Starts and ends REDUCE on any host.
+import { createLisp } from "../../lisp/builtins/index.ts";
+import { IMAGE_RESOURCE, loadImage } from "../../lisp/fasl/image.ts";
+import type { Host } from "../../lisp/host.ts";
+import type { Machine } from "../../lisp/machine.ts";
+import { installPrimitives } from "../primitives/index.ts";
+
+/** Lisp and the primitives, with no Rlisp yet. */
+export function bareMachine(host: Host): Machine {
+  const machine = createLisp(host);
+  installPrimitives(machine);
+  return machine;
+}
+
+export function boot(host: Host): Machine {
+  const machine = bareMachine(host);
+  loadImage(machine, host.readResource(IMAGE_RESOURCE));
+  return machine;
+}
+
+/** Closes the files that are still open. False if one of them could not be written. */
+export function shutDown(machine: Machine): boolean {
+  const results = [...machine.streams.openFiles].map((channel) =>
+    machine.call("statement-guard", () => machine.call("close", channel)),
+  );
+  return results.every((result) => result !== null && typeof result === "object");
+}

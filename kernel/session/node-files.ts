@@ -1,0 +1,107 @@
+// The file system of the machine that Node runs on.
+import fs from "node:fs";
+import type { FileSystem, Sink } from "../../lisp/host.ts";
+
+const BUFFER_LENGTH = 1 << 16;
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "no such file or folder",
+  ENOTDIR: "no such file or folder",
+  EISDIR: "it is a folder",
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EROFS: "the file system is read-only",
+};
+
+export function errorCode(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException).code;
+}
+
+/** Throws the plain Error that `FileSystem` promises. */
+function plainly<Result>(action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    const code = errorCode(error);
+    throw code === undefined ? error : new Error(CAUSES[code] ?? (error as Error).message);
+  }
+}
+
+/** Repeats `action` while a descriptor that does not block has nothing to offer. */
+export function whenReady<Result>(action: () => Result): Result {
+  for (;;) {
+    try {
+      return action();
+    } catch (error) {
+      if (errorCode(error) !== "EAGAIN" && errorCode(error) !== "EINTR") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}
+
+export function writeAll(descriptor: number, text: string): void {
+  const bytes = Buffer.from(text);
+  for (let at = 0; at < bytes.length; ) at += whenReady(() => fs.writeSync(descriptor, bytes, at));
+}
+
+export class BufferedSink implements Sink {
+  private text = "";
+  private readonly send: (text: string) => void;
+  private readonly finish: () => void;
+
+  constructor(send: (text: string) => void, finish: () => void = () => {}) {
+    this.send = send;
+    this.finish = finish;
+  }
+
+  write(text: string): void {
+    this.text += text;
+    if (this.text.length >= BUFFER_LENGTH) this.flush();
+  }
+
+  flush(): void {
+    const { text } = this;
+    this.text = "";
+    if (text !== "") this.send(text);
+  }
+
+  close(): void {
+    try {
+      this.flush();
+    } finally {
+      this.finish();
+    }
+  }
+}
+
+export const nodeFiles: FileSystem = {
+  exists(path) {
+    try {
+      return !fs.statSync(path).isDirectory();
+    } catch {
+      return false;
+    }
+  },
+  read: (path) => plainly(() => fs.readFileSync(path)),
+  openForWriting(path, append) {
+    const descriptor = plainly(() => fs.openSync(path, append ? "a" : "w"));
+    return new BufferedSink(
+      (text) => plainly(() => writeAll(descriptor, text)),
+      () => plainly(() => fs.closeSync(descriptor)),
+    );
+  },
+  replace(path, bytes) {
+    const temporary = `${path}.${process.pid}.tmp`;
+    plainly(() => {
+      try {
+        fs.writeFileSync(temporary, bytes);
+        fs.renameSync(temporary, path);
+      } finally {
+        fs.rmSync(temporary, { force: true });
+      }
+    });
+  },
+  remove: (path) => plainly(() => fs.unlinkSync(path)),
+};

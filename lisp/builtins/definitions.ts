@@ -1,0 +1,129 @@
+// Defining, inspecting, compiling and tracing functions.
+import { LambdaSource } from "../compiler/compiler.ts";
+import { itemsOf, listOf } from "../data/lists.ts";
+import { ANY_ARITY, Definition, type FunctionKind, Sym } from "../data/symbol.ts";
+import { type Code, Cons, type Value } from "../data/values.ts";
+import { fail } from "../errors.ts";
+import type { Machine } from "../machine.ts";
+import { asPair, asSymbol } from "./checks.ts";
+
+export const DEFINERS = new Map<string, FunctionKind>([
+  ["de", "expr"],
+  ["df", "fexpr"],
+  ["dm", "macro"],
+]);
+
+/** Gives `name` the definition, unless it is flagged `lose`. */
+export function redefine(machine: Machine, name: Sym, definition: Definition | undefined): void {
+  if (definition !== undefined && name.get(machine.intern("lose")) !== null) return;
+  const old = name.definition;
+  if (old !== undefined && definition !== undefined && machine.intern("*redefmsg").value !== null) {
+    machine.streams.announce(`*** ${name.name} redefined`);
+  }
+  name.define(definition);
+  const shapesCallers = (one: Definition | undefined): boolean =>
+    one !== undefined && (one.kind !== "expr" || one.isBuiltIn);
+  if (shapesCallers(old) || shapesCallers(definition)) machine.compiler.forgetCode();
+}
+
+/** The function pointers that Lisp has been shown, each of which stands for a definition. */
+class Pointers {
+  private readonly pointers = new WeakMap<Definition, Code>();
+  private readonly definitions = new WeakMap<Code, Definition>();
+
+  of(definition: Definition): Code {
+    const pointer =
+      this.pointers.get(definition) ?? ((...args: Value[]): Value => definition.invoke(definition.name, args));
+    this.pointers.set(definition, pointer);
+    this.definitions.set(pointer, definition);
+    return pointer;
+  }
+
+  definition(name: Sym, kind: FunctionKind, pointer: Code): Definition {
+    const known = this.definitions.get(pointer);
+    return known?.kind === kind ? known : new Definition(name.name, kind, ANY_ARITY, { supply: () => pointer });
+  }
+}
+
+function installTracing(machine: Machine): void {
+  const { streams } = machine;
+  const untraced = new WeakMap<Definition, Definition>();
+  let depth = 0;
+  function traced(original: Definition, name: Sym): Definition {
+    const code: Code = (...args) => {
+      const margin = " ".repeat(Math.min(depth++, 40));
+      try {
+        streams.announce(`${margin}Entering ${[name, ...args].map((x) => streams.text(x, true)).join(" ")}`);
+        const value = original.invoke(name, args);
+        streams.announce(`${margin}${name.name} = ${streams.text(value, true)}`);
+        return value;
+      } finally {
+        depth--;
+      }
+    };
+    const definition = new Definition(name.name, original.kind, original.arity, { supply: () => code });
+    untraced.set(definition, original);
+    return definition;
+  }
+  function defineSwitch(name: string, shortName: string, change: (old: Definition, symbol: Sym) => Definition): void {
+    const apply = (names: Value): Value => {
+      for (const symbol of itemsOf(names).map((item) => asSymbol(item, name))) {
+        symbol.define(change(symbol.definition ?? fail(symbol, "is an undefined function"), symbol));
+      }
+      machine.compiler.forgetCode();
+      return names;
+    };
+    machine.define(`${name} ${shortName}`, apply);
+  }
+
+  defineSwitch("trace", "tr", (old, symbol) => (untraced.has(old) ? old : traced(old, symbol)));
+  defineSwitch("untrace", "untr", (old) => untraced.get(old) ?? old);
+}
+
+export function installDefinitions(machine: Machine): void {
+  const { compiler, interpreter } = machine;
+  const comp = machine.defineVariable("*comp", "fluid", null);
+  const pointers = new Pointers();
+  machine.defineVariable("*redefmsg", "fluid", machine.t);
+
+  function define(target: Value, kind: FunctionKind, body: Value): Value {
+    const name = asSymbol(target, "putd");
+    if (typeof body === "function") redefine(machine, name, pointers.definition(name, kind, body));
+    else if (!interpreter.isLambda(body)) fail(body, "is an improperly formed lambda expression");
+    else if (comp.value === null) redefine(machine, name, compiler.lambdaDefinition(name, kind, body));
+    else redefine(machine, name, compiler.compiledDefinition(name, kind, body));
+    return name;
+  }
+  function inspect(name: Value): Value {
+    const definition = name instanceof Sym ? name.definition : undefined;
+    if (definition === undefined) return null;
+    const { kind, supplier } = definition;
+    return new Cons(machine.intern(kind), supplier instanceof LambdaSource ? supplier.lambda : pointers.of(definition));
+  }
+
+  for (const [definer, kind] of DEFINERS) {
+    machine.defineAs(definer, "fexpr", 1, (operands) => {
+      const { car: name, cdr: rest } = asPair(operands, definer);
+      return define(name, kind, new Cons(machine.intern("lambda"), rest));
+    });
+  }
+  machine.define("putd", (name, type, body) => {
+    const kind = [...DEFINERS.values()].find((known) => type === machine.intern(known));
+    return define(name, kind ?? fail(type, "is not a function type"), body);
+  });
+  machine.define("getd", inspect);
+  machine.define("remd", (name) => {
+    const old = inspect(name);
+    redefine(machine, asSymbol(name, "remd"), undefined);
+    return old;
+  });
+  machine.define("compile", (names) => {
+    const symbols = (names instanceof Sym ? [names] : itemsOf(names)).map((name) => asSymbol(name, "compile"));
+    for (const symbol of symbols) {
+      const { kind, supplier } = symbol.definition ?? fail(symbol, "is an undefined function");
+      if (supplier instanceof LambdaSource) symbol.define(compiler.compiledDefinition(symbol, kind, supplier.lambda));
+    }
+    return listOf(symbols);
+  });
+  installTracing(machine);
+}

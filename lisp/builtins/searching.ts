@@ -1,0 +1,131 @@
+// Lists as sets and as tables, and substitution in trees.
+import { equal, ListBuilder } from "../data/lists.ts";
+import { Cons, type List, type Value } from "../data/values.ts";
+import { fail } from "../errors.ts";
+import type { Machine } from "../machine.ts";
+import { asPair } from "./checks.ts";
+
+function memq(item: Value, list: Value): List {
+  for (let rest = list; rest instanceof Cons; rest = rest.cdr) if (rest.car === item) return rest;
+  return null;
+}
+
+function member(item: Value, list: Value): List {
+  for (let rest = list; rest instanceof Cons; rest = rest.cdr) if (equal(item, rest.car)) return rest;
+  return null;
+}
+
+function atsoc(key: Value, table: Value): List {
+  for (let rest = table; rest instanceof Cons; rest = rest.cdr) {
+    const entry = rest.car;
+    if (entry instanceof Cons && entry.car === key) return entry;
+  }
+  return null;
+}
+
+function assoc(key: Value, table: Value): List {
+  for (let rest = table; rest instanceof Cons; rest = rest.cdr) {
+    const entry = rest.car;
+    if (entry instanceof Cons && equal(key, entry.car)) return entry;
+  }
+  return null;
+}
+
+function rassoc(value: Value, table: Value): List {
+  for (let rest = table; rest instanceof Cons; rest = rest.cdr) {
+    const entry = rest.car;
+    if (entry instanceof Cons && equal(value, entry.cdr)) return entry;
+  }
+  return null;
+}
+
+/** A copy of `list` up to its tail `cell`, joined to what follows that cell. */
+function without(list: Value, cell: List): Value {
+  if (cell === null) return list;
+  const front = new ListBuilder();
+  for (let rest = list as Cons; rest !== cell; rest = rest.cdr as Cons) front.add(rest.car);
+  return front.finish(cell.cdr);
+}
+
+function select(list: Value, others: Value, wantsMembers: boolean): Value {
+  const selected = new ListBuilder();
+  for (let rest = list; rest instanceof Cons; rest = rest.cdr) {
+    if ((member(rest.car, others) !== null) === wantsMembers) selected.add(rest.car);
+  }
+  return selected.finish();
+}
+
+function union(first: Value, second: Value): Value {
+  let result = second;
+  for (let rest = first; rest instanceof Cons; rest = rest.cdr) {
+    if (member(rest.car, result) === null) result = new Cons(rest.car, result);
+  }
+  return result;
+}
+
+function pair(keys: Value, values: Value): Value {
+  const table = new ListBuilder();
+  let [key, value] = [keys, values];
+  for (; key instanceof Cons && value instanceof Cons; key = key.cdr, value = value.cdr)
+    table.add(new Cons(key.car, value.car));
+  if (key !== null || value !== null) fail("Different length lists in pair");
+  return table.finish();
+}
+
+/** Replaces each subtree, tails too, for which `replacement` gives a value. */
+function substitute(tree: Value, replacement: (subtree: Value) => Value | undefined): Value {
+  let found = replacement(tree);
+  if (found !== undefined) return found;
+  if (!(tree instanceof Cons)) return tree;
+  const result = new ListBuilder();
+  let rest: Value = tree;
+  while (rest instanceof Cons && found === undefined) {
+    result.add(substitute(rest.car, replacement));
+    rest = rest.cdr;
+    found = replacement(rest);
+  }
+  return result.finish(found === undefined ? rest : found);
+}
+
+export function installSearching(machine: Machine): void {
+  const quote = machine.intern("quote");
+  function occursUnquoted(item: Value, tree: Value): boolean {
+    if (tree instanceof Cons && tree.car === quote) return false;
+    let rest = tree;
+    for (; rest instanceof Cons; rest = rest.cdr) if (occursUnquoted(item, rest.car)) return true;
+    return rest === item;
+  }
+
+  machine.define("memq", memq);
+  machine.define("member", member);
+  machine.define("atsoc", atsoc);
+  machine.define("assoc", assoc);
+  machine.define("rassoc", rassoc);
+  machine.define("sassoc", (key, table, otherwise) => assoc(key, table) ?? machine.apply(otherwise, []));
+  machine.define("delete", (item, list) => without(list, member(item, list)));
+  machine.define("delq deleq", (item, list) => without(list, memq(item, list)));
+  machine.define("delasc", (key, table) => {
+    const entry = assoc(key, table);
+    return entry === null ? table : without(table, memq(entry, table));
+  });
+  machine.define("union", union);
+  machine.define("intersection", (first, second) => select(first, second, true));
+  machine.define("setdiff", (first, second) => (second === null ? first : select(first, second, false)));
+  machine.define("pair", pair);
+  machine.define("smemq", (item, tree) => machine.bool(occursUnquoted(item, tree)));
+  machine.define("subst", (replacement, old, tree) =>
+    tree === null
+      ? null
+      : substitute(tree, (subtree) => (subtree !== null && equal(old, subtree) ? replacement : undefined)),
+  );
+  machine.define("sublis", (table, tree) =>
+    table === null ? tree : substitute(tree, (subtree) => assoc(subtree, table)?.cdr),
+  );
+  machine.define("subla", (table, tree) => {
+    if (table === null) return tree;
+    asPair(table, "subla");
+    return substitute(tree, (subtree) =>
+      subtree instanceof Cons || subtree === null ? undefined : atsoc(subtree, table)?.cdr,
+    );
+  });
+}

@@ -1,0 +1,86 @@
+// Between identifiers, strings and lists of characters.
+import { itemsOf, ListBuilder, listOf } from "../data/lists.ts";
+import { Sym } from "../data/symbol.ts";
+import type { Value } from "../data/values.ts";
+import { fail, typeMismatch } from "../errors.ts";
+import { InputChannel } from "../io/channels.ts";
+import { read } from "../io/reader.ts";
+import type { Machine } from "../machine.ts";
+import { asSmallInteger, asSymbol, asText } from "./checks.ts";
+
+const LAST_CODE_POINT = 0x10ffff;
+
+function characterOf(code: number): string {
+  return code >= 0 && code <= LAST_CODE_POINT
+    ? String.fromCodePoint(code)
+    : typeMismatch(code, "character code", "int2id");
+}
+
+function installIdentifiers(machine: Machine): void {
+  const { streams, symbols } = machine;
+  const isInterned = (symbol: Sym): boolean => symbols.get(symbol.name) === symbol;
+  const nameMatches = (x: Value, pattern: RegExp): Value => machine.bool(x instanceof Sym && pattern.test(x.name));
+  function explode(x: Value, withEscapes: boolean): Value {
+    const characters = new ListBuilder();
+    for (const character of streams.text(x, withEscapes)) characters.add(machine.intern(character));
+    return characters.finish();
+  }
+
+  machine.define("explode", (x) => explode(x, true));
+  machine.define("explode2 explodec", (x) => explode(x, false));
+  machine.define("lengthc", (x) => streams.text(x, false).length);
+  machine.define("compress", (characters) => {
+    const text = itemsOf(characters).map((character) => streams.text(character, false));
+    const value = read(machine, new InputChannel("the argument of compress", text.join("")), false);
+    return value === machine.endOfFile ? fail("Poorly formed atom in compress") : value;
+  });
+  machine.define("intern", (name) => {
+    if (!(name instanceof Sym)) return machine.internValue(asText(name, "intern"));
+    if (!symbols.has(name.name)) symbols.set(name.name, name);
+    return machine.internValue(name.name);
+  });
+  machine.define("gensym", () => new Sym(`g${String(++machine.gensymCount).padStart(4, "0")}`));
+  machine.define("gensymp", (x) => machine.bool(x instanceof Sym && !isInterned(x)));
+  machine.define("remob", (name) => {
+    const symbol = asSymbol(name, "remob");
+    if (isInterned(symbol) && symbol !== machine.t) symbols.delete(symbol.name);
+    return symbol;
+  });
+  machine.define("oblist", () => listOf([...symbols.values()].filter((symbol) => symbol !== machine.nil)));
+  machine.define("id2string symbol-name", (x) => asText(x, "id2string"));
+  machine.define("id2int", (x) => asText(x, "id2int").codePointAt(0) ?? null);
+  machine.define("int2id", (code) => machine.intern(characterOf(asSmallInteger(code, "int2id"))));
+  machine.define("digit", (x) => nameMatches(x, /^\d$/));
+  machine.define("liter", (x) => nameMatches(x, x instanceof Sym && x.name < "\u0080" ? /^[a-zA-Z]$/ : /^\p{L}$/u));
+  machine.define("orderp", (a, b) =>
+    machine.bool(
+      a instanceof Sym && b instanceof Sym ? a.name <= b.name : streams.text(a, false) <= streams.text(b, false),
+    ),
+  );
+}
+
+export function installText(machine: Machine): void {
+  installIdentifiers(machine);
+  machine.define("list2string", (characters) => {
+    let text = "";
+    for (const x of itemsOf(characters)) text += typeof x === "number" ? characterOf(x) : asText(x, "list2string");
+    return text;
+  });
+  machine.define("string2list", (text) =>
+    listOf(Array.from(asText(text, "string2list"), (x) => x.codePointAt(0) as number)),
+  );
+  machine.define("string-length", (text) => asText(text, "string-length").length);
+  machine.defineVariadic("string-concat concat", (...texts) =>
+    texts.reduce((all: string, text) => all + asText(text, "concat"), ""),
+  );
+  machine.define("substring", (text, from, to) =>
+    asText(text, "substring").slice(asSmallInteger(from, "substring"), asSmallInteger(to, "substring")),
+  );
+  machine.define("string-upcase", (text) => asText(text, "string-upcase").toUpperCase());
+  machine.define("string-downcase", (text) => asText(text, "string-downcase").toLowerCase());
+  machine.define("string-lessp", (a, b) => machine.bool(asText(a, "string-lessp") < asText(b, "string-lessp")));
+  machine.define("string-search", (needle, text) => {
+    const position = asText(text, "string-search").indexOf(asText(needle, "string-search"));
+    return position < 0 ? null : position;
+  });
+}

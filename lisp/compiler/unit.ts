@@ -1,0 +1,103 @@
+// A script of compiled functions, with the constants that it takes as parameters.
+import type { CodeSupplier, Definition, Sym } from "../data/symbol.ts";
+import type { Code, Value } from "../data/values.ts";
+import type { Machine } from "../machine.ts";
+import { Emitter, type Script } from "./emit.ts";
+import type { Procedure } from "./tree.ts";
+
+const NAME_PREFIX = "lisp$";
+
+/** The JavaScript name of a compiled function, by which backtraces and profiles know it. */
+function scriptName(name: string): string {
+  return NAME_PREFIX + name.replace(/\W/g, (character) => `$${character.charCodeAt(0).toString(16)}$`);
+}
+
+/** Undefined for a JavaScript function that is not compiled Lisp. */
+export function lispName(name: string): string | undefined {
+  if (!name.startsWith(NAME_PREFIX)) return undefined;
+  const decode = (_: string, code: string): string => String.fromCharCode(Number.parseInt(code, 16));
+  return name.slice(NAME_PREFIX.length).replace(/\$(\w+?)\$/g, decode);
+}
+
+export interface Compilation {
+  readonly name: string;
+  /** ASCII text. A function, so that an image need not decode what is never called. */
+  readonly source: () => string;
+  readonly constants: Value[];
+  /** The fluids and globals that the script reads without looking whether they are bound. */
+  readonly variables: Sym[];
+}
+
+export class UnitWriter implements Script {
+  readonly pollsOnEntry: boolean;
+  readonly tailCallLimit: number | undefined;
+  private readonly machine: Machine;
+  private readonly constants = new Map<Value, string>();
+  private readonly variables = new Set<Sym>();
+  private readonly functions: string[] = [];
+
+  constructor(machine: Machine, pollsOnEntry: boolean, tailCallLimit?: number) {
+    this.machine = machine;
+    this.pollsOnEntry = pollsOnEntry;
+    this.tailCallLimit = tailCallLimit;
+  }
+
+  constant(value: Value): string {
+    if (value === null) return "null";
+    if (value === this.machine.t) return "T";
+    if (typeof value === "number") return value < 0 ? `(${value})` : String(value);
+    if (!this.constants.has(value)) this.constants.set(value, `k${this.constants.size}`);
+    return this.constants.get(value) as string;
+  }
+
+  declared(symbol: Sym): string {
+    this.variables.add(symbol);
+    return this.constant(symbol);
+  }
+
+  /** Gives the function's number in the unit. */
+  add(name: Sym, procedure: Procedure): number {
+    return this.functions.push(`function ${scriptName(name.name)}${new Emitter(this, procedure, name).text()}`) - 1;
+  }
+
+  finish(name: string): Compilation {
+    const parameters = [...Object.keys(this.machine.compiler.runtime), ...this.constants.values()];
+    const source = `(function(${parameters}){"use strict";return[\n${this.functions.join(",\n")}\n]})`;
+    return { name, source: () => source, constants: [...this.constants.keys()], variables: [...this.variables] };
+  }
+}
+
+export function instantiate(machine: Machine, { name, source, constants, variables }: Compilation): Code[] {
+  for (const symbol of variables) symbol.value ??= null;
+  const factory = machine.host.evaluateScript(source(), name) as (...args: unknown[]) => Code[];
+  return factory(...Object.values(machine.compiler.runtime), ...constants);
+}
+
+/** Supplies the definitions of one compilation, whose script it runs when the first is called. */
+export class Unit implements CodeSupplier {
+  readonly compilation: Compilation;
+  private readonly machine: Machine;
+  private readonly members: Sym[] = [];
+  private functions: Code[] | undefined;
+
+  constructor(machine: Machine, compilation: Compilation) {
+    this.machine = machine;
+    this.compilation = compilation;
+  }
+
+  /** Notes that `symbol` has one of this unit's definitions. */
+  enrol(symbol: Sym): void {
+    this.members.push(symbol);
+  }
+
+  supply(wanted: Definition): Code {
+    this.functions ??= instantiate(this.machine, this.compilation);
+    // Linking all at once lets each call site see one target only, which the engine can inline.
+    for (const symbol of this.members.splice(0)) {
+      if (symbol.definition?.supplier !== this) continue;
+      symbol.definition.code = this.functions[symbol.definition.index];
+      symbol.link();
+    }
+    return this.functions[wanted.index];
+  }
+}

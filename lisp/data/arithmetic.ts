@@ -1,0 +1,123 @@
+// Generic arithmetic. Compiled code handles safe integers itself and comes here for the rest.
+import { fail, typeMismatch } from "../errors.ts";
+import { bitLength, INTEGER_BITS_LIMIT, integerTooLarge, normalize } from "./integers.ts";
+import { Float, type Integer, isInteger, isNumeric, type Numeric, type Value } from "./values.ts";
+
+const MAX = Number.MAX_SAFE_INTEGER;
+
+export function toDouble(x: Value, operation: string): number {
+  if (x instanceof Float) return x.value;
+  if (!isInteger(x)) typeMismatch(x, "number", operation);
+  const double = Number(x);
+  if (!Number.isFinite(double)) fail("Argument to", operation, "is too large for a float");
+  return double;
+}
+
+/** `x` is a double with no fraction. */
+export function fromDouble(x: number, operation: string): Integer {
+  if (!Number.isFinite(x)) typeMismatch(new Float(x), "finite", operation);
+  return Math.abs(x) <= MAX ? x + 0 : BigInt(x);
+}
+
+function long(n: Integer): bigint {
+  return typeof n === "bigint" ? n : BigInt(n);
+}
+
+export function add(a: Value, b: Value): Numeric {
+  if (typeof a === "number" && typeof b === "number" && Math.abs(a + b) <= MAX) return a + b;
+  if (isInteger(a) && isInteger(b)) return normalize(long(a) + long(b));
+  return new Float(toDouble(a, "plus") + toDouble(b, "plus"));
+}
+
+export function subtract(a: Value, b: Value): Numeric {
+  if (typeof a === "number" && typeof b === "number" && Math.abs(a - b) <= MAX) return a - b;
+  if (isInteger(a) && isInteger(b)) return normalize(long(a) - long(b));
+  return new Float(toDouble(a, "difference") - toDouble(b, "difference"));
+}
+
+export function multiply(a: Value, b: Value): Numeric {
+  // Adding zero turns -0 into 0.
+  if (typeof a === "number" && typeof b === "number" && Math.abs(a * b) <= MAX) return a * b + 0;
+  if (typeof a === "bigint" && typeof b === "bigint") {
+    const product = a * b;
+    if (BigInt.asIntN(INTEGER_BITS_LIMIT, product) !== product) integerTooLarge();
+    return product;
+  }
+  if (!isInteger(a) || !isInteger(b)) return new Float(toDouble(a, "times") * toDouble(b, "times"));
+  if (a === 0 || b === 0) return 0;
+  return a === 1 ? b : b === 1 ? a : long(a) * long(b);
+}
+
+export function negate(a: Value): Numeric {
+  if (typeof a === "number") return 0 - a;
+  return typeof a === "bigint" ? -a : new Float(-toDouble(a, "minus"));
+}
+
+/** Integers divide towards zero. */
+export function quotient(a: Value, b: Value): Numeric {
+  if (!isInteger(a) || !isInteger(b)) return new Float(toDouble(a, "quotient") / toDouble(b, "quotient"));
+  if (b === 0) fail("Attempt to divide by 0 in quotient");
+  if (typeof a === "number") return typeof b === "number" ? Math.trunc(a / b) + 0 : 0;
+  return b === 1 ? a : normalize(a / long(b));
+}
+
+/** Has the sign of the dividend. */
+export function remainder(a: Value, b: Value): Numeric {
+  if (!isInteger(a) || !isInteger(b)) return new Float(toDouble(a, "remainder") % toDouble(b, "remainder"));
+  if (b === 0) fail("Attempt to divide by 0 in remainder");
+  if (typeof a === "number") return typeof b === "number" ? (a % b) + 0 : a;
+  return normalize(a % long(b));
+}
+
+function comparable(x: Value, operation: string): Integer {
+  if (!isNumeric(x)) typeMismatch(x, "number", operation);
+  return x instanceof Float ? x.value : x;
+}
+
+export function less(a: Value, b: Value): boolean {
+  return comparable(a, "comparison") < comparable(b, "comparison");
+}
+
+export function lessOrEqual(a: Value, b: Value): boolean {
+  return comparable(a, "comparison") <= comparable(b, "comparison");
+}
+
+export function greater(a: Value, b: Value): boolean {
+  return comparable(a, "comparison") > comparable(b, "comparison");
+}
+
+export function greaterOrEqual(a: Value, b: Value): boolean {
+  return comparable(a, "comparison") >= comparable(b, "comparison");
+}
+
+export function isNegative(x: Value): boolean {
+  if (typeof x === "number") return x < 0;
+  return typeof x === "bigint" ? x < 0n : x instanceof Float && x.value < 0;
+}
+
+export function power(base: Value, exponent: Value): Numeric {
+  if (!isInteger(base) || !isInteger(exponent)) {
+    return new Float(toDouble(base, "expt") ** toDouble(exponent, "expt"));
+  }
+  if (exponent === 0 || base === 1) return 1;
+  if (base === -1) return remainder(exponent, 2) === 0 ? 1 : -1;
+  if (exponent < 0) return quotient(1, base === 0 ? 0 : 2);
+  if (base === 0 || exponent === 1) return base;
+  const bits = typeof base === "number" ? Math.log2(Math.abs(base)) : bitLength(base);
+  const size = bits * Number(exponent);
+  if (size >= INTEGER_BITS_LIMIT) integerTooLarge();
+  if (size > 52) return normalize(long(base) ** long(exponent));
+  let result = 1;
+  for (let i = 0; i < exponent; i++) result *= base as number;
+  return result;
+}
+
+/** n * 2^count, rounded down. */
+export function shift(n: Integer, count: number): Integer {
+  if (typeof n === "number" && Math.abs(count) < 64) {
+    const shifted = Math.floor(n * 2 ** count);
+    if (Math.abs(shifted) <= MAX) return shifted;
+  }
+  if (count >= INTEGER_BITS_LIMIT && n !== 0) integerTooLarge();
+  return normalize(long(n) << BigInt(count));
+}

@@ -1,0 +1,145 @@
+// Algorithms on integers of any size.
+import { fail } from "../errors.ts";
+import type { Integer } from "./values.ts";
+
+/** About 20 million digits. Beyond it one product could not be interrupted in good time. */
+export const INTEGER_BITS_LIMIT = 2 ** 26;
+
+const LARGEST_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+const SMALLEST_SAFE = -LARGEST_SAFE;
+
+/** The one form that Lisp has for `n`. */
+export function normalize(n: bigint): Integer {
+  return n <= LARGEST_SAFE && n >= SMALLEST_SAFE ? Number(n) : n;
+}
+
+export function integerTooLarge(): never {
+  fail(`Number too large: an integer has at most ${INTEGER_BITS_LIMIT} bits`);
+}
+
+/** The number of bits of |n|. */
+export function bitLength(n: Integer): number {
+  if (typeof n === "number") {
+    const size = Math.abs(n);
+    return size < 2 ** 32 ? 32 - Math.clz32(size) : 64 - Math.clz32(size / 2 ** 32);
+  }
+  const size = n < 0n ? -n : n;
+  // asUintN costs nothing when it has nothing to cut, and a shift costs only what it keeps.
+  let above = 64;
+  while (BigInt.asUintN(above, size) !== size) above *= 4;
+  let below = 0;
+  let top = size;
+  while (above - below > 960) {
+    const middle = (above + below) >>> 1;
+    const higher = top >> BigInt(middle - below);
+    if (higher === 0n) above = middle;
+    else {
+      top = higher;
+      below = middle;
+    }
+  }
+  const dropped = Math.max(0, Math.floor(Math.log2(Number(top))) - 16);
+  return below + dropped + bitLength(Number(top >> BigInt(dropped)));
+}
+
+function smallGcd(first: number, second: number): number {
+  let a = Math.abs(first);
+  let b = Math.abs(second);
+  while (b > 0x3fffffff || (a > 0x3fffffff && b !== 0)) {
+    const remainder = a % b;
+    a = b;
+    b = remainder;
+  }
+  if (b === 0) return a;
+  // Apart from the loop above, so that the engine divides machine integers here.
+  let x = a | 0;
+  let y = b | 0;
+  while (y !== 0) {
+    const remainder = (x % y) | 0;
+    x = y;
+    y = remainder;
+  }
+  return x;
+}
+
+const LEHMER_BITS = 50;
+
+/** Lehmer's algorithm: Euclid's steps run on the leading bits (Knuth, TAOCP vol. 2, 4.5.2 L). */
+function longGcd(larger: bigint, smaller: bigint, poll: () => void): Integer {
+  let u = larger;
+  let v = smaller;
+  let bits = bitLength(u);
+  while (v > LARGEST_SAFE) {
+    poll();
+    const shift = BigInt(bits - LEHMER_BITS);
+    let x = Number(u >> shift);
+    let y = Number(v >> shift);
+    let [a, b, c, d] = [1, 0, 0, 1];
+    while (y + c !== 0 && y + d !== 0) {
+      const quotient = Math.floor((x + a) / (y + c));
+      if (quotient !== Math.floor((x + b) / (y + d))) break;
+      const [nextC, nextD, nextY] = [a - quotient * c, b - quotient * d, x - quotient * y];
+      a = c;
+      b = d;
+      x = y;
+      c = nextC;
+      d = nextD;
+      y = nextY;
+    }
+    const next = b === 0 ? u % v : BigInt(c) * u + BigInt(d) * v;
+    u = b === 0 ? v : BigInt(a) * u + BigInt(b) * v;
+    v = next;
+    const leading = Number(u >> shift);
+    bits = leading > 0 ? bits - LEHMER_BITS + bitLength(leading) : bitLength(u);
+  }
+  return v === 0n ? normalize(u) : smallGcd(Number(v), Number(u % v));
+}
+
+export function gcd(a: Integer, b: Integer, poll: () => void = () => {}): Integer {
+  if (typeof a === "number") {
+    if (typeof b === "number") return smallGcd(a, b);
+    if (a === 1) return 1;
+    return a === 0 ? normalize(b < 0n ? -b : b) : smallGcd(a, Number(b % BigInt(a)));
+  }
+  if (typeof b === "number") return gcd(b, a);
+  const u = a < 0n ? -a : a;
+  const v = b < 0n ? -b : b;
+  return u > v ? longGcd(u, v, poll) : longGcd(v, u, poll);
+}
+
+/** The floor of the square root of n >= 0: one Newton step from the root of the upper half. */
+export function integerSquareRoot(n: bigint): bigint {
+  let root: bigint;
+  if (n <= LARGEST_SAFE) root = BigInt(Math.floor(Math.sqrt(Number(n))));
+  else {
+    const quarter = BigInt((bitLength(n) - 1) >> 2);
+    const estimate = (integerSquareRoot(n >> (2n * quarter)) + 1n) << quarter;
+    root = (estimate + n / estimate) >> 1n;
+  }
+  while (root * root > n) root--;
+  return root;
+}
+
+/** base^exponent modulo m, in [0, m), for exponent >= 0 and m > 0. */
+export function modularPower(base: bigint, exponent: bigint, m: bigint, poll: () => void): bigint {
+  const reduced = ((base % m) + m) % m;
+  let power = 1n % m;
+  for (const bit of exponent.toString(2)) {
+    poll();
+    power = (power * power) % m;
+    if (bit === "1") power = (power * reduced) % m;
+  }
+  return power;
+}
+
+/** low * (low + 1) * ... * high, in halves, so that the long products are balanced. */
+export function rangeProduct(low: number, high: number, poll: () => void): bigint {
+  if (high - low < 8) {
+    let product = 1n;
+    for (let factor = low; factor <= high; factor++) product *= BigInt(factor);
+    return product;
+  }
+  poll();
+  const middle = low + Math.floor((high - low) / 2);
+  return rangeProduct(low, middle, poll) * rangeProduct(middle + 1, high, poll);
+}

@@ -1,0 +1,142 @@
+// Identifiers: a name, a value, a function and a property list.
+import { fail } from "../errors.ts";
+import type { Code, Value } from "./values.ts";
+
+/** `implicit` is fluid without a declaration: some user's function uses the variable free. */
+export type Scope = "undeclared" | "implicit" | "fluid" | "global" | "constant";
+export type FunctionKind = "expr" | "fexpr" | "macro";
+
+export const ANY_ARITY = -1;
+
+/** Makes a definition's code when it is first called. */
+export interface CodeSupplier {
+  supply(definition: Definition): Code;
+}
+
+export class Definition {
+  /** The name that it was first given. */
+  declare readonly name: string;
+  declare readonly kind: FunctionKind;
+  declare readonly arity: number;
+  /** Trusts its caller to pass `arity` arguments. */
+  declare code: Code | undefined;
+  declare readonly supplier: CodeSupplier | undefined;
+  /** Tells the definitions of one supplier apart. */
+  declare readonly index: number;
+
+  constructor(name: string, kind: FunctionKind, arity: number, source: Code | CodeSupplier, index = 0) {
+    this.name = name;
+    this.kind = kind;
+    this.arity = arity;
+    this.code = typeof source === "function" ? source : undefined;
+    this.supplier = typeof source === "function" ? undefined : source;
+    this.index = index;
+  }
+
+  get isBuiltIn(): boolean {
+    return this.supplier === undefined;
+  }
+
+  ready(): Code {
+    this.code ??= (this.supplier as CodeSupplier).supply(this);
+    return this.code;
+  }
+
+  /** Runs the code, or fails in the name of `name` if it takes another number of arguments. */
+  invoke(name: Value, args: Value[]): Value {
+    if (this.arity !== ANY_ARITY && this.arity !== args.length) {
+      wrongArgumentCount(name, args.length, this.arity);
+    }
+    return this.ready()(...args);
+  }
+}
+
+export function wrongArgumentCount(name: Value, given: number, wanted: number): never {
+  fail(name, "called with", given, given === 1 ? "argument" : "arguments", "instead of", wanted);
+}
+
+/** The function cell has a slot for each of these argument counts, so a call checks nothing. */
+export const CALL_SLOTS = ["call0", "call1", "call2", "call3", "call4", "call5", "call6"] as const;
+
+/** Stands in every slot that has no code: links it on the first call, or reports the fault. */
+function callUnlinked(this: Sym, ...args: Value[]): Value {
+  this.definition?.ready();
+  this.link();
+  return this.callWith(args);
+}
+
+const NO_PROPERTIES: Value[] = [];
+
+export class Sym {
+  declare readonly name: string;
+  /** Undefined while the identifier is unbound. */
+  declare value: Value | undefined;
+  declare scope: Scope;
+  /** Indicators and their values, alternating. A flag is a property with the value t. */
+  declare properties: Value[];
+  declare definition: Definition | undefined;
+  declare call0: Code;
+  declare call1: Code;
+  declare call2: Code;
+  declare call3: Code;
+  declare call4: Code;
+  declare call5: Code;
+  declare call6: Code;
+
+  constructor(name: string) {
+    this.name = name;
+    this.value = undefined;
+    this.scope = "undeclared";
+    this.properties = NO_PROPERTIES;
+    this.definition = undefined;
+    this.unlink();
+  }
+
+  get(indicator: Value): Value {
+    const properties = this.properties;
+    for (let i = 0; i < properties.length; i += 2) {
+      if (properties[i] === indicator) return properties[i + 1];
+    }
+    return null;
+  }
+
+  /** Putting nil removes the property. */
+  put(indicator: Value, value: Value): void {
+    const properties = this.properties;
+    let i = 0;
+    while (i < properties.length && properties[i] !== indicator) i += 2;
+    if (value === null) properties.splice(i, 2);
+    else if (properties === NO_PROPERTIES) this.properties = [indicator, value];
+    else {
+      properties[i] = indicator;
+      properties[i + 1] = value;
+    }
+  }
+
+  define(definition: Definition | undefined): void {
+    if (this.definition !== undefined) this.unlink();
+    this.definition = definition;
+    if (definition?.code !== undefined) this.link();
+  }
+
+  /** Points the slots at the definition's code, if it has any yet. */
+  link(): void {
+    const definition = this.definition;
+    if (definition?.code === undefined || definition.kind !== "expr") return;
+    if (definition.arity === ANY_ARITY) for (const slot of CALL_SLOTS) this[slot] = definition.code;
+    else if (definition.arity < CALL_SLOTS.length) this[CALL_SLOTS[definition.arity]] = definition.code;
+  }
+
+  unlink(): void {
+    this.call0 = this.call1 = this.call2 = this.call3 = callUnlinked;
+    this.call4 = this.call5 = this.call6 = callUnlinked;
+  }
+
+  callWith(args: Value[]): Value {
+    const definition = this.definition;
+    if (definition === undefined) fail(this, "is an undefined function");
+    if (definition.kind !== "expr") fail(this, "is a", definition.kind, "and cannot be applied");
+    if (definition.code === undefined) return callUnlinked.apply(this, args);
+    return definition.invoke(this, args);
+  }
+}

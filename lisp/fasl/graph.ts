@@ -1,0 +1,142 @@
+// Lisp data as a table of integers and a little JSON, with its sharing and cycles kept.
+//
+// A reference is an integer whose two low bits tell what the others are: a small integer, the number
+// of a pair, or the number of any other object. The objects' list has, for each, a string that starts
+// with a letter for its type, or for a vector or table an array of a type and references.
+import { HashTable } from "../data/hash-table.ts";
+import { normalize } from "../data/integers.ts";
+import { Sym } from "../data/symbol.ts";
+import { Cons, Float, type Value } from "../data/values.ts";
+import { fail } from "../errors.ts";
+import type { Machine } from "../machine.ts";
+
+const [SMALL, PAIR, OBJECT, NIL] = [0, 1, 2, 3];
+const SMALL_LIMIT = 2 ** 29;
+const [VECTOR, EQ_TABLE, EQUAL_TABLE] = [0, 1, 2];
+
+type Entry = string | number[];
+
+export interface Graph {
+  readonly objects: Entry[];
+  /** The car and cdr of each pair. */
+  readonly pairs: Int32Array;
+}
+
+export class GraphWriter {
+  /** The identifiers met so far, in order. */
+  readonly symbols: Sym[] = [];
+  private readonly machine: Machine;
+  private readonly references = new Map<Value, number>();
+  private readonly objects: Entry[] = [];
+  private readonly pairs: number[] = [];
+  private readonly unfilled: (() => void)[] = [];
+
+  constructor(machine: Machine) {
+    this.machine = machine;
+  }
+
+  add(value: Value): number {
+    const reference = this.reference(value);
+    for (let fill = this.unfilled.pop(); fill !== undefined; fill = this.unfilled.pop()) fill();
+    return reference;
+  }
+
+  finish(): Graph {
+    return { objects: this.objects, pairs: Int32Array.from(this.pairs) };
+  }
+
+  private reference(value: Value): number {
+    if (value === null) return NIL;
+    if (typeof value === "number" && Math.abs(value) < SMALL_LIMIT) return (value << 2) | SMALL;
+    let reference = this.references.get(value);
+    if (reference === undefined) {
+      reference =
+        value instanceof Cons
+          ? (this.pair(value) << 2) | PAIR
+          : ((this.objects.push(this.entry(value)) - 1) << 2) | OBJECT;
+      this.references.set(value, reference);
+    }
+    return reference;
+  }
+
+  private pair({ car, cdr }: Cons): number {
+    const at = this.pairs.push(NIL, NIL) - 2;
+    this.unfilled.push(() => {
+      this.pairs[at] = this.reference(car);
+      this.pairs[at + 1] = this.reference(cdr);
+    });
+    return at / 2;
+  }
+
+  private entry(value: Value): Entry {
+    if (value instanceof Sym) {
+      this.symbols.push(value);
+      return (this.machine.symbols.get(value.name) === value ? "y" : "g") + value.name;
+    }
+    if (typeof value === "string") return `s${value}`;
+    if (typeof value === "number" || typeof value === "bigint") return `i${value}`;
+    if (value instanceof Float) return `f${Object.is(value.value, -0) ? "-0" : value.value}`;
+    if (Array.isArray(value)) return this.container(VECTOR, value);
+    if (!(value instanceof HashTable)) fail(value, "cannot be saved in a file");
+    return this.container(value.isStructural ? EQUAL_TABLE : EQ_TABLE, [...value.entries].flat(1));
+  }
+
+  private container(type: number, items: Value[]): Entry {
+    const entry = [type];
+    this.unfilled.push(() => {
+      for (const item of items) entry.push(this.reference(item));
+    });
+    return entry;
+  }
+}
+
+function emptyObject(machine: Machine, entry: Entry): Value {
+  if (typeof entry !== "string") return entry[0] === VECTOR ? [] : new HashTable(entry[0] === EQUAL_TABLE);
+  const text = entry.slice(1);
+  switch (entry[0]) {
+    case "y":
+      return machine.intern(text);
+    case "g":
+      return new Sym(text);
+    case "i":
+      return normalize(BigInt(text));
+    case "f":
+      return new Float(Number(text));
+    default:
+      return text;
+  }
+}
+
+/** Builds the data, and gives the function from a reference to its value. */
+export function readGraph(machine: Machine, graph: Graph): (reference: number) => Value {
+  const objects = graph.objects.map((entry) => emptyObject(machine, entry));
+  const cells = graph.pairs;
+  const pairs: Cons[] = [];
+  for (let i = 0; i < cells.length; i += 2) pairs.push(new Cons(null, null));
+  function resolve(reference: number): Value {
+    const tag = reference & 3;
+    return tag === PAIR
+      ? pairs[reference >> 2]
+      : tag === OBJECT
+        ? objects[reference >> 2]
+        : tag === SMALL
+          ? reference >> 2
+          : null;
+  }
+  for (let i = 0; i < pairs.length; i++) {
+    pairs[i].car = resolve(cells[2 * i]);
+    pairs[i].cdr = resolve(cells[2 * i + 1]);
+  }
+  const tables: [HashTable, number[]][] = [];
+  graph.objects.forEach((entry, i) => {
+    if (typeof entry === "string") return;
+    const object = objects[i];
+    if (object instanceof HashTable) tables.push([object, entry]);
+    else for (let k = 1; k < entry.length; k++) (object as Value[]).push(resolve(entry[k]));
+  });
+  // Last, since a key must be whole to be hashed.
+  for (const [table, entry] of tables) {
+    for (let k = 1; k < entry.length; k += 2) table.set(resolve(entry[k]), resolve(entry[k + 1]));
+  }
+  return resolve;
+}

@@ -1,0 +1,44 @@
+// All that the Lisp machine knows of the world.
+
+/** Where the text of an output channel goes. */
+export interface Sink {
+  write(text: string): void;
+  flush(): void;
+  close(): void;
+}
+
+/** Each operation throws an Error whose message gives the cause, such as "no such file". */
+export interface FileSystem {
+  exists(path: string): boolean;
+  read(path: string): Uint8Array;
+  openForWriting(path: string, append: boolean): Sink;
+  /** Writes the whole of `bytes` or leaves the file as it was. */
+  replace(path: string, bytes: Uint8Array): void;
+  remove(path: string): void;
+}
+
+export interface Host {
+  readonly output: Sink;
+  readonly errorOutput: Sink;
+  readonly files: FileSystem;
+  /** Whether a person is there to answer a question. */
+  readonly isInteractive: boolean;
+  /** Shows the prompt and waits for a line, with its line end. Undefined is the end of input. */
+  readLine(prompt: string): string | undefined;
+
+  /** A file of the product itself: the image, a package, the help. */
+  readResource(name: string): Uint8Array;
+  /** The value of a JavaScript expression that the compiler wrote. */
+  evaluateScript(source: string, name: string): unknown;
+
+  environmentVariable(name: string): string | undefined;
+  /** Runs a shell command and gives its exit status. */
+  runCommand(command: string): number;
+  /** Milliseconds that the session has computed. */
+  elapsedTime(): number;
+
+  /** Every loop watches element 0. Another thread makes it non-zero to have `attend` called. */
+  readonly signal: Int32Array;
+  /** Clears the signal, and gives the reason for which the statement must end, if there is one. */
+  attend(): string | undefined;
+}

@@ -1,0 +1,118 @@
+// One Lisp: its identifiers, its channels and its host. Two machines share nothing.
+import { Compiler } from "./compiler/compiler.ts";
+import { ANY_ARITY, Definition, type FunctionKind, Sym } from "./data/symbol.ts";
+import { type Code, Cons, type Value } from "./data/values.ts";
+import { Abort, fail, Thrown } from "./errors.ts";
+import type { Host } from "./host.ts";
+import { Interpreter } from "./interpreter.ts";
+import { Streams } from "./io/streams.ts";
+
+export class Machine {
+  readonly host: Host;
+  readonly symbols = new Map<string, Sym>();
+  /** Holds the properties of nil, which is null wherever it is a value. */
+  readonly nil = this.intern("nil");
+  readonly t = this.intern("t");
+  readonly endOfFile = this.intern("\u0004");
+  readonly streams: Streams;
+  readonly interpreter: Interpreter;
+  readonly compiler: Compiler;
+  gensymCount = 0;
+  private readonly signal: Int32Array;
+  private readonly catchTags: Value[] = [];
+
+  constructor(host: Host) {
+    this.host = host;
+    this.signal = host.signal;
+    this.nil.value = null;
+    this.t.value = this.t;
+    this.nil.scope = this.t.scope = "constant";
+    this.streams = new Streams(host, this.poll);
+    this.interpreter = new Interpreter(this);
+    this.compiler = new Compiler(this);
+  }
+
+  intern(name: string): Sym {
+    let symbol = this.symbols.get(name);
+    if (symbol === undefined) {
+      symbol = new Sym(name);
+      this.symbols.set(name, symbol);
+    }
+    return symbol;
+  }
+
+  /** As `intern`, for a name that may be "nil". */
+  internValue(name: string): Sym | null {
+    return name === "nil" ? null : this.intern(name);
+  }
+
+  bool(condition: boolean): Value {
+    return condition ? this.t : null;
+  }
+
+  /** Defines a built-in function, which takes as many arguments as `code` declares. Blanks separate synonyms. */
+  define(names: string, code: Code): void {
+    this.defineAs(names, "expr", code.length, code);
+  }
+
+  defineVariadic(names: string, code: Code): void {
+    this.defineAs(names, "expr", ANY_ARITY, code);
+  }
+
+  defineAs(names: string, kind: FunctionKind, arity: number, code: Code): void {
+    for (const name of names.split(" ")) this.intern(name).define(new Definition(name, kind, arity, code));
+  }
+
+  defineVariable(name: string, scope: "fluid" | "global", value: Value): Sym {
+    const symbol = this.intern(name);
+    symbol.scope = scope;
+    symbol.value = value;
+    return symbol;
+  }
+
+  evaluate(form: Value): Value {
+    return this.interpreter.evaluate(form);
+  }
+
+  /** `fn` is an identifier, a function pointer or a lambda expression. */
+  apply(fn: Value, args: Value[]): Value {
+    if (fn instanceof Sym) return fn.callWith(args);
+    if (typeof fn === "function") return fn(...args);
+    if (fn instanceof Cons) return this.interpreter.applyLambda(fn, args);
+    fail(fn, "is an undefined function");
+  }
+
+  callable(fn: Value): Code {
+    return typeof fn === "function" ? fn : (...args) => this.apply(fn, args);
+  }
+
+  /** Calls the Lisp function of this name. */
+  call(name: string, ...args: Value[]): Value {
+    return this.intern(name).callWith(args);
+  }
+
+  /** Ends the statement if the host wants it ended. Every long loop calls this. */
+  readonly poll = (): void => {
+    if (this.signal[0] === 0) return;
+    const reason = this.host.attend();
+    if (reason !== undefined) throw new Abort(reason);
+  };
+
+  catching(tag: Value, body: () => Value): Value {
+    const depth = this.catchTags.length;
+    this.catchTags.push(tag);
+    try {
+      return body();
+    } catch (exception) {
+      if (exception instanceof Thrown && exception.tag === tag) return exception.value;
+      throw exception;
+    } finally {
+      this.catchTags.length = depth;
+    }
+  }
+
+  throwTo(tag: Value, value: Value): never {
+    if (!this.catchTags.includes(tag)) fail("No catch for the tag", tag);
+    throw new Thrown(tag, value);
+  }
+}

@@ -1,0 +1,66 @@
+// What the translation of a module depends on besides its own text: the declarations, macros and
+// properties of the identifiers that it mentions.
+import { LambdaSource } from "../../lisp/compiler/compiler.ts";
+import { Unit } from "../../lisp/compiler/unit.ts";
+import { Sym } from "../../lisp/data/symbol.ts";
+import { Cons, type Value } from "../../lisp/data/values.ts";
+import type { Machine } from "../../lisp/machine.ts";
+import { digest } from "../project.ts";
+
+/** Properties whose values are code that the translator copies, so that their identifiers count too. */
+const COPIED = new Set(["inline", "smacro", "newnam"]);
+/** Properties that name a function which the translator calls. */
+const CALLED = new Set(["formfn", "stat", "setqfn", "assignop"]);
+const DEEPEST_NESTING = 60;
+
+function mentionedNames(source: string): Set<string> {
+  const words = new Set(source.replace(/%.*/g, "").match(/(?:![\s\S]|[\p{L}_])(?:![\s\S]|[\p{L}\d_])*/gu));
+  const names = [...words].map((word) =>
+    word.replace(/!([\s\S])|[A-Z]/g, (letter, escaped) => escaped ?? letter.toLowerCase()),
+  );
+  return new Set(names.flatMap((name) => [name, `*${name}`]));
+}
+
+function codeOf({ definition }: Sym, machine: Machine): string {
+  const supplier = definition?.supplier;
+  if (supplier instanceof LambdaSource) return machine.streams.text(supplier.lambda, true);
+  if (!(supplier instanceof Unit)) return "";
+  const { source, constants } = supplier.compilation;
+  return digest(source(), machine.streams.text(constants, true).replace(/\bg\d+\b/g, "g"));
+}
+
+export function fingerprint(machine: Machine, source: string): string {
+  const symbols = new Set<Sym>();
+  const infix = machine.intern("infix");
+  for (const name of mentionedNames(source)) symbols.add(machine.symbols.get(name) ?? machine.t);
+  for (const symbol of machine.symbols.values()) if (symbol.get(infix) !== null) symbols.add(symbol);
+
+  function text(value: Value, follows: boolean, depth: number): string {
+    if (value instanceof Sym) {
+      if (machine.symbols.get(value.name) !== value) return "g";
+      if (follows) symbols.add(value);
+      return value.name;
+    }
+    if (!(value instanceof Cons)) return typeof value === "object" ? "" : String(value);
+    if (!follows && depth > 1) return "list";
+    let parts = "(";
+    let rest: Value = value;
+    for (; rest instanceof Cons && depth < DEEPEST_NESTING; rest = rest.cdr)
+      parts += `${text(rest.car, follows, depth + 1)} `;
+    return `${parts}${rest instanceof Cons ? "" : text(rest, follows, depth)})`;
+  }
+
+  const facts: string[] = [];
+  for (const symbol of symbols) {
+    const { name, scope, definition, properties } = symbol;
+    if (scope !== "undeclared") facts.push(`${name} ${scope}`);
+    if (definition?.isBuiltIn) facts.push(`${name} built in`);
+    else if (definition !== undefined && definition.kind !== "expr") facts.push(`${name} ${codeOf(symbol, machine)}`);
+    for (let i = 0; i < properties.length; i += 2) {
+      const [indicator, value] = [text(properties[i], false, 0), properties[i + 1]];
+      const code = CALLED.has(indicator) && value instanceof Sym ? codeOf(value, machine) : "";
+      facts.push(`${name} ${indicator} ${text(value, COPIED.has(indicator), 1)} ${code}`);
+    }
+  }
+  return digest(...facts.sort());
+}

@@ -1,0 +1,136 @@
+// Builds the translator, then the core image, then each package.
+import fs from "node:fs";
+import { bareMachine, boot } from "../../kernel/session/boot.ts";
+import { BufferedSink } from "../../kernel/session/node-files.ts";
+import { ALL_PERMISSIONS, NodeHost } from "../../kernel/session/node-host.ts";
+import { ListBuilder, listOf } from "../../lisp/data/lists.ts";
+import type { Value } from "../../lisp/data/values.ts";
+import { writeFasl } from "../../lisp/fasl/file.ts";
+import { IMAGE_RESOURCE, writeImage } from "../../lisp/fasl/image.ts";
+import { LIBRARY_INDEX, loadLibrary, markLoaded, packageResource } from "../../lisp/fasl/library.ts";
+import { InputChannel } from "../../lisp/io/channels.ts";
+import { read } from "../../lisp/io/reader.ts";
+import type { Machine } from "../../lisp/machine.ts";
+import { digest, digestOfFiles, filesUnder, inProject, readText, writeFile } from "../project.ts";
+import { fingerprint } from "./fingerprint.ts";
+import { Linter } from "./linter.ts";
+import { coreFiles, type Package, packages, translatorFiles } from "./manifests.ts";
+import { type Compiled, ModuleBuilder, moduleOf } from "./modules.ts";
+
+const BOOTSTRAP = "rlisp/bootstrap.sl";
+
+function readForms(machine: Machine, file: string): Value {
+  const channel = new InputChannel(file, readText(file));
+  const forms = new ListBuilder();
+  for (let form = read(machine, channel); form !== machine.endOfFile; form = read(machine, channel)) forms.add(form);
+  return forms.finish();
+}
+
+export class SystemBuilder {
+  readonly linter: Linter;
+  readonly modules: ModuleBuilder;
+  private readonly host: NodeHost;
+  private readonly compilerVersion = digestOfFiles([
+    ...filesUnder("lisp/compiler"),
+    "lisp/data/symbol.ts",
+    "lisp/fasl/module.ts",
+  ]);
+  private readonly translatorVersion: string;
+
+  constructor() {
+    const output = new BufferedSink((text) => process.stderr.write(text));
+    this.host = new NodeHost({ resources: inProject("dist"), output, allow: ALL_PERMISSIONS });
+    this.linter = new Linter(this.newMachine());
+    this.modules = new ModuleBuilder(this.linter);
+    const sources = filesUnder("rlisp").filter((file) => !file.endsWith(".md"));
+    this.translatorVersion = digest(this.compilerVersion, digestOfFiles(sources));
+  }
+
+  /** With names, only these packages and what they require are built. */
+  build(names: string[]): void {
+    const all = packages();
+    const wanted = new Set(names.length > 0 ? names : all.map(({ name }) => name));
+    for (const { name, requires } of all.toReversed())
+      if (wanted.has(name)) for (const other of requires) wanted.add(other);
+    if (this.buildImage(all)) for (const one of all) if (wanted.has(one.name)) this.buildPackage(one);
+    this.host.output.flush();
+  }
+
+  private newMachine(): Machine {
+    const machine = bareMachine(this.host);
+    machine.compiler.version = this.compilerVersion;
+    // What a top-level form leaves in the image must be data, and compiled closures are not.
+    machine.compiler.isEnabled = false;
+    return machine;
+  }
+
+  /** The bootstrap translates a subset of Rlisp, in which the translator is written that translates itself. */
+  private translator(): (Compiled | undefined)[] {
+    const { bootstrap, all } = translatorFiles();
+    const keyOf = (file: string): string => digest(this.translatorVersion, file);
+    const cached = all.map((file) => this.modules.cached(file, keyOf(file)));
+    if (!cached.includes(undefined)) return cached;
+    const machine = this.newMachine();
+    const step = (file: string, translator: string, key?: string): Compiled | undefined => {
+      const compiled = this.linter.faults.size > 0 ? undefined : this.modules.compile(machine, file, translator, key);
+      if (compiled !== undefined) this.modules.load(machine, compiled);
+      return compiled;
+    };
+    machine.define("read_bootstrap", () => readForms(machine, BOOTSTRAP));
+    step(BOOTSTRAP, "read_bootstrap");
+    for (const file of bootstrap) step(file, "boot_translate_file");
+    return all.map((file) => step(file, "translate_file", keyOf(file)));
+  }
+
+  private add(machine: Machine, compiled: Compiled | undefined): Compiled | undefined {
+    if (compiled === undefined) return undefined;
+    this.linter.add(compiled.file, compiled.facts);
+    this.modules.load(machine, compiled);
+    return compiled;
+  }
+
+  private buildModule(machine: Machine, file: string): Compiled | undefined {
+    if (!fs.existsSync(inProject(file))) {
+      this.linter.fault(file, "there is no such file");
+      return undefined;
+    }
+    const source = readText(file);
+    const key = digest(this.translatorVersion, file, source, fingerprint(machine, source));
+    return this.add(
+      machine,
+      this.modules.cached(file, key) ?? this.modules.compile(machine, file, "translate_file", key),
+    );
+  }
+
+  private buildImage(all: Package[]): boolean {
+    const translator = this.translator();
+    if (translator.length === 0 || translator.includes(undefined)) return false;
+    const machine = this.newMachine();
+    for (const compiled of translator) this.add(machine, compiled);
+    for (const file of coreFiles()) this.buildModule(machine, file);
+    for (const { entries } of all) if (entries !== undefined) this.buildModule(machine, entries);
+    this.linter.checkCalls(machine);
+    const entriesOf = ({ name, aliases, requires }: Package): Value[] =>
+      [name, ...aliases].map((known) => listOf([known, name, ...requires].map((word) => machine.intern(word))));
+    machine.intern(LIBRARY_INDEX).value = listOf(all.flatMap(entriesOf));
+    const image = this.modules.attempt(machine, IMAGE_RESOURCE, "", () => writeImage(machine));
+    if (image !== undefined) writeFile(`dist/${IMAGE_RESOURCE}`, image);
+    return image !== undefined;
+  }
+
+  /** Each package is built in a machine of its own, so that it sees only what it requires. */
+  private buildPackage({ name, files, requires }: Package): void {
+    const machine = boot(this.host);
+    for (const other of requires) {
+      const isThere = this.modules.attempt(machine, name, ` in loading ${other}`, () =>
+        loadLibrary(machine, machine.intern(other)),
+      );
+      if (isThere === false) this.linter.fault(name, `requires ${other}, which is no package`);
+    }
+    markLoaded(machine, machine.intern(name));
+    const compiled = files.map((file) => this.buildModule(machine, file)).filter((one) => one !== undefined);
+    this.linter.checkCalls(machine);
+    const modules = compiled.map((one) => moduleOf(machine, one));
+    writeFile(`dist/${packageResource(name)}`, writeFasl(machine, modules, false));
+  }
+}
