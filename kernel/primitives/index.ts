@@ -1,8 +1,7 @@
 // Tuned inner loops of the algebra, as Lisp functions.
 import type { Machine } from "../../lisp/machine.ts";
-
-const INSTALLERS: ((machine: Machine) => void)[] = [];
+import { installMatrices } from "./matrices/index.ts";
 
 export function installPrimitives(machine: Machine): void {
-  for (const install of INSTALLERS) install(machine);
+  installMatrices(machine);
 }
