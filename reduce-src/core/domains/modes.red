@@ -1,0 +1,78 @@
+% The domain mode: which domain the numbers of new expressions belong to.
+%
+% A domain's name has the property tag, and its tag the property dname. The switch complex
+% combines with a domain that has a complex_tag; any other two exclude each other.
+
+fluid '(dmode!* !*complex !*modular !*rational !*rounded);
+
+global '(domainlist!*);
+
+switch complex, modular, rational, rounded;
+
+% Enters a domain with its operations, which are pairs (property . value).
+symbolic procedure define_domain(name, tag, operations);
+   <<put(name, 'tag, tag);
+     put(tag, 'dname, name);
+     domainlist!* := union({tag}, domainlist!*);
+     for each operation in operations do put(tag, car operation, cdr operation)>>;
+
+% Makes the switch of this name select the domain.
+symbolic procedure initdmode name;
+   put(name, 'simpfg, {{t, {'setdmode, mkquote name, t}}, {nil, {'setdmode, mkquote name, nil}}});
+
+% Enters or leaves the named domain, and returns the name of the earlier one.
+symbolic procedure setdmode(name, active);
+   begin scalar earlier, tag;
+      if null name then return nil;
+      if null get(name, 'tag) then rerror('poly, 212, {"Domain mode error:", name, "is not a domain"});
+      earlier := dmode!*;
+      tag := if active then mode_with get(name, 'tag) else mode_without get(name, 'tag);
+      if tag eq earlier then return earlier and get(earlier, 'dname);
+      if earlier and tag then
+         lprim {"Domain mode", get(earlier, 'dname), "changed to", get(tag, 'dname)};
+      if active then
+         for each part in setdiff(mode_parts earlier, mode_parts tag) do set(mode_switch part, nil);
+      dmode!* := tag;
+      rmsubs();
+      return earlier and get(earlier, 'dname)
+   end;
+
+symbolic procedure mode_switch tag; intern string!-concat("*", id2string get(tag, 'dname));
+
+% The tags of the switches that make up a mode.
+symbolic procedure mode_parts tag;
+   if null tag then nil
+   else if get(tag, 'real_tag) then {'!:gi!:, get(tag, 'real_tag)}
+   else {tag};
+
+symbolic procedure domain_is_complex(); dmode!* and '!:gi!: memq mode_parts dmode!* and t;
+
+symbolic procedure domain_is_rounded(); dmode!* eq '!:rd!: or dmode!* eq '!:cr!:;
+
+symbolic procedure mode_with tag;
+   if tag memq mode_parts dmode!* then dmode!*
+   else if tag eq '!:gi!: then dmode!* and get(dmode!*, 'complex_tag) or tag
+   else domain_is_complex() and get(tag, 'complex_tag) or tag;
+
+symbolic procedure mode_without tag;
+   (remaining and (if cdr remaining then dmode!* else car remaining))
+      where remaining = setdiff(mode_parts dmode!*, mode_parts tag);
+
+% Calls a function of no arguments in another mode, without a message. Values that were
+% simplified in the present mode are not simplified again: use resimp on them.
+symbolic procedure with_domain(tag, action);
+   begin scalar dmode!*, !*complex, !*modular, !*rational, !*rounded;
+      dmode!* := tag;
+      !*complex := domain_is_complex();
+      !*modular := tag eq '!:mod!:;
+      !*rational := tag eq '!:rn!: or tag eq '!:crn!:;
+      !*rounded := domain_is_rounded();
+      return apply(action, nil)
+   end;
+
+% The one argument of a command that sets a number, evaluated over the integers.
+symbolic procedure setting_argument(name, arguments);
+   <<check_argument_count(name, arguments, 1);
+     with_domain(nil, function(lambda(); reval car arguments))>>;
+
+for each name in '(complex modular rational rounded) do initdmode name;

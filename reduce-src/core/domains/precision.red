@@ -1,0 +1,57 @@
+% The precision of rounded numbers, and the switches of rounded arithmetic.
+%
+% !:prec!: counts decimal digits: those that the user asked for, and two more.
+
+fluid '(!:prec!: print_precision!*);
+
+switch adjprec, bfspace, noconvert, numval=on, roundall=on, roundbf;
+
+for each name in '(noconvert numval roundall roundbf) do
+   put(name, 'simpfg, '((t (rmsubs)) (nil (rmsubs))));
+
+inline procedure precision_guard_digits(); 2;
+inline procedure precision_of_floats(); 12;
+inline procedure precision_limit(); 1000000;
+
+!:prec!: := precision_of_floats() + precision_guard_digits();
+
+% Are rounded numbers machine floats, as far as the range of those goes?
+inline procedure rounded_in_floats();
+   !:prec!: <= precision_of_floats() + precision_guard_digits() and not !*roundbf;
+
+symbolic procedure rounded_bits();
+   if rounded_in_floats() then float_bits() else lf_digits_to_bits !:prec!: + 3;
+
+% A difference that leaves only this many of the last bits counts as zero.
+inline procedure rounded_noise_bits(); 6;
+
+% Sets the number of digits and returns the earlier one; zero only asks for it.
+symbolic procedure precision digits;
+   begin scalar earlier;
+      earlier := !:prec!: - precision_guard_digits();
+      if not fixp digits or digits < 0 then typerr(digits, "precision");
+      if digits > precision_limit() then
+         rerror('arith, 3, {"Precision too large: the limit is", precision_limit(), "digits"});
+      if digits eq 0 or digits eq earlier then return earlier;
+      !:prec!: := digits + precision_guard_digits();
+      rmsubs();
+      return earlier
+   end;
+
+% Limits the printed digits and returns the earlier limit. A negative number lifts the limit.
+symbolic procedure print_precision digits;
+   begin scalar earlier;
+      earlier := print_precision!*;
+      if not fixp digits then typerr(digits, "precision");
+      if digits neq 0 then print_precision!* := digits > 0 and digits;
+      return earlier
+   end;
+
+symbolic procedure precision_operator arguments;
+   precision setting_argument('precision, arguments);
+
+symbolic procedure print_precision_operator arguments;
+   print_precision setting_argument('print_precision, arguments);
+
+put('precision, 'psopfn, 'precision_operator);
+put('print_precision, 'psopfn, 'print_precision_operator);

@@ -1,0 +1,75 @@
+% Unique kernels: equal kernels are one object, so that forms compare them with eq.
+%
+%   record ::= (kernel . notes), where the notes are free for packages to use
+%
+% The records of an operator's kernels are also listed under its property klist.
+
+global '(kernel_records!*);
+
+kernel_records!* := mkhash(1000, 2, 2.0);
+
+% The record of the kernel that equals u.
+symbolic procedure fkern u; gethash(u, kernel_records!*) or kernel_register u;
+
+symbolic procedure kernel_register u;
+   begin scalar record;
+      record := {u, nil};
+      puthash(u, kernel_records!*, record);
+      if pairp u and idp car u then put(car u, 'klist, record . get(car u, 'klist));
+      return record
+   end;
+
+symbolic procedure unique_kernel u; if atom u then u else car fkern u;
+
+% Forgets the kernels of an operator. No form that holds one of them may be used afterwards.
+symbolic procedure remklist name;
+   <<for each record in get(name, 'klist) do remhash(car record, kernel_records!*);
+     remprop(name, 'klist)>>;
+
+symbolic procedure mksp(u, n); unique_kernel u .** n;
+
+symbolic procedure !*kk2f u; !*k2f unique_kernel u;
+
+symbolic procedure !*kk2q u; !*k2q unique_kernel u;
+
+% Sets of kernels up to this size are searched as lists, larger ones through a hash table.
+inline procedure kernel_short_list(); 24;
+
+% The kernels of a form, in the order in which its terms show them.
+symbolic procedure kernels u; kernels_of_forms {u};
+
+symbolic procedure kernels_sq u; kernels_of_forms {numr u, denr u};
+
+symbolic procedure kernels_of_forms forms;
+   begin scalar found, seen, u;
+      integer count;
+      while forms do <<
+         u := car forms;
+         forms := cdr forms;
+         while not domainp u do <<
+            if not(if seen then gethash(mvar u, seen) else mvar u memq found) then <<
+               found := mvar u . found;
+               count := count + 1;
+               if seen then puthash(mvar u, seen, t)
+               else if count > kernel_short_list() then seen := kernel_set found>>;
+            if domainp lc u then u := red u
+            else <<forms := red u . forms; u := lc u>> >> >>;
+      return reversip found
+   end;
+
+symbolic procedure kernel_set members;
+   begin scalar table;
+      table := mkhash(64, 0, 2.0);
+      for each kernel in members do puthash(kernel, table, t);
+      return table
+   end;
+
+% Has u a kernel for which the test holds?
+symbolic procedure form_any_kernel(u, test);
+   not domainp u
+      and (apply1(test, mvar u) or form_any_kernel(lc u, test) or form_any_kernel(red u, test));
+
+symbolic procedure form_contains(u, kernel);
+   if domainp u then nil
+   else if mvar u eq kernel or form_contains(lc u, kernel) then t
+   else form_contains(red u, kernel);

@@ -1,0 +1,69 @@
+% Forms with kernels that do not commute.
+%
+% Such kernels come before all others and nest in the order of their product, so the coefficient
+% of p(1) may hold p(2) and, deeper down, p(1) again. ncmp!* is set once there is any.
+
+symbolic procedure noncomp kernel;
+   if null ncmp!* then nil
+   else if atom kernel then flagp(kernel, 'noncom)
+   else if pairp car kernel then noncomfp kernel
+   else flagp(car kernel, 'noncom) or noncom_in_arguments cdr kernel;
+
+% A function of something that does not commute does not commute either.
+symbolic procedure noncom_in_arguments arguments;
+   pairp arguments
+      and ((not sfp car arguments and noncomp car arguments) or noncom_in_arguments cdr arguments);
+
+symbolic procedure noncomfp u;
+   if null ncmp!* or domainp u then nil
+   else if noncomp mvar u or noncomfp lc u then t
+   else noncomfp red u;
+
+% The product of u and v in this order. It is always expanded.
+symbolic procedure noncom_product(u, v);
+   if not(noncomfp u and noncomfp v) then form_times(u, v)
+   else begin scalar parts, inner;
+      !*sub2 := t;
+      while not domainp u do <<
+         inner := noncom_product(lc u, v);
+         parts := (if noncomp mvar u then noncom_prefix(lpow u, inner)
+                   else form_times(!*p2f lpow u, inner)) . parts;
+         u := red u>>;
+      return sum_forms(multd(u, v) . parts)
+   end;
+
+% A power of a noncommuting kernel times u.
+symbolic procedure noncom_prefix(power, u);
+   begin scalar kernel, parts, others;
+      kernel := car power;
+      while not domainp u do <<
+         if mvar u eq kernel then parts := noncom_raise(lt u, pdeg power) . parts
+         else if not noncomp mvar u and ordop(mvar u, kernel) then
+            parts := form_times(!*p2f lpow u, noncom_prefix(power, lc u)) . parts
+         else others := lt u . others;
+         u := red u>>;
+      others := nconc(reversip others, u);
+      return sum_forms((others and !*t2f(power .* others)) . parts)
+   end;
+
+% The term with its degree raised by n, as a form.
+symbolic procedure noncom_raise(term, n);
+   begin scalar degree, bound;
+      degree := tdeg term + n;
+      bound := atsoc(tvar term, asymplis!*);
+      return if degree = 0 then tc term
+             else if bound and degree >= cdr bound then nil
+             else !*t2f((tvar term .** degree) .* tc term)
+   end;
+
+% The exact quotient, or nil, when v does not commute. Only v itself and a leading power of a
+% single kernel are divided out.
+symbolic procedure noncom_quotient(u, v);
+   if u = v then 1
+   else if red v or noncomfp lc v or not noncomp mvar v then nil
+   else begin scalar parts;
+      while form_led_by(u, mvar v) and ldeg u >= ldeg v do <<
+         parts := noncom_raise(lt u, -ldeg v) . parts;
+         u := red u>>;
+      return if null u then quotf(sum_forms parts, lc v)
+   end;

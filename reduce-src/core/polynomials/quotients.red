@@ -1,0 +1,105 @@
+% Arithmetic on standard quotients.
+%
+% Results are cancelled as far as the switch gcd asks. A denominator has a positive leading
+% number, which over a field is 1. Under off mcd the denominator is 1.
+
+inline procedure quotient_is_fraction u; atom numr u and atom denr u and null dmode!* and !*mcd;
+
+% u with its denominator in normal form; nothing is cancelled.
+symbolic procedure canonsq u;
+   if denr u eq 1 then u
+   else if null denr u then zero_divisor_error()
+   else if null numr u then nil ./ 1
+   else if null !*mcd then multf(numr u, form_reciprocal denr u) ./ 1
+   else begin scalar unit;
+      unit := domain_unit lnc denr u;
+      return if unit eq 1 then u
+             else if unit eq -1 then negf numr u ./ negf denr u
+             else quotfd(numr u, unit) ./ quotfd(denr u, unit)
+   end;
+
+% u/v without the factors that the two share, as a pair that is not yet in normal form.
+symbolic procedure quotient_reduce(u, v);
+   if v eq 1 or u eq 1 then u ./ v
+   else begin scalar parts;
+      parts := if !*exp then gcd_cancel(u, v) else gcd_cancel(product_wrap u, product_wrap v);
+      return if car parts eq 1 then u ./ v else second parts ./ third parts
+   end;
+
+symbolic procedure cancel u;
+   if null numr u or null denr u then canonsq u else canonsq quotient_reduce(numr u, denr u);
+
+symbolic procedure gcdchk u; cancel u;
+
+symbolic procedure negsq u; negf numr u ./ denr u;
+
+symbolic procedure addsq(u, v);
+   if null numr u then v
+   else if null numr v then u
+   else if denr u eq 1 and denr v eq 1 then addf(numr u, numr v) ./ 1
+   else if quotient_is_fraction u and atom numr v and atom denr v then
+      (!*n2f car total ./ cdr total) where total = ratio_add(u, v)
+   else if null !*mcd then addf(numr canonsq u, numr canonsq v) ./ 1
+   else if denr u = denr v then cancel(addf(numr u, numr v) ./ denr u)
+   else quotient_add_unlike(u, v);
+
+symbolic procedure quotient_add_unlike(u, v);
+   begin scalar parts, total, reduced;
+      parts := quotient_common_part(denr u, denr v);
+      total := addf(multf(numr u, third parts), multf(numr v, second parts));
+      if null total then return nil ./ 1;
+      if car parts eq 1 and (!*lcm or !*gcd) then
+         return canonsq(total ./ multf(denr u, denr v));
+      if not !*gcd then return cancel(total ./ multf(denr u, third parts));
+      % Only a factor that the denominators share can cancel (Knuth, TAOCP vol. 2, 4.5.1).
+      reduced := quotient_reduce(total, car parts);
+      return canonsq(numr reduced ./ multf(denr reduced, multf(second parts, third parts)))
+   end;
+
+% {g, u/g, v/g}, where g is what two denominators are seen to share.
+symbolic procedure quotient_common_part(u, v);
+   if u eq 1 or v eq 1 then {1, u, v}
+   else if null !*exp then gcd_cancel(product_wrap u, product_wrap v)
+   else if !*lcm then gcd_cofactors(u, v)
+   else gcd_cancel(u, v);
+
+symbolic procedure subtrsq(u, v); addsq(u, negsq v);
+
+symbolic procedure multsq(u, v);
+   if null numr u or null numr v then nil ./ 1
+   else if denr u eq 1 and denr v eq 1 then multf(numr u, numr v) ./ 1
+   else if quotient_is_fraction u and atom numr v and atom denr v then ratio_multiply(u, v)
+   else begin scalar left, right;
+      left := quotient_reduce(numr u, denr v);
+      right := quotient_reduce(numr v, denr u);
+      return canonsq(multf(numr left, numr right) ./ multf(denr right, denr left))
+   end;
+
+symbolic procedure invsq u; canonsq(denr u ./ numr u);
+
+symbolic procedure quotsq(u, v);
+   if null numr v then zero_divisor_error()
+   else if domainp numr v and denr v eq 1 and domain_is_field() then
+      quotfd(numr u, numr v) ./ denr u
+   else if !*mcd then multsq(u, invsq v)
+   else multsq(u, denr v ./ numr v);
+
+symbolic procedure exptsq(u, n);
+   if n < 0 then exptsq(invsq u, -n)
+   else if denr u eq 1 then exptf(numr u, n) ./ 1
+   else canonsq(exptf(numr u, n) ./ exptf(denr u, n));
+
+% Up to this many quotients are added from left to right, as they were written.
+inline procedure quotient_short_sum(); 8;
+
+symbolic procedure sum_quotients quotients;
+   if null quotients then nil ./ 1
+   else if length quotients > quotient_short_sum() then combine_pairwise(quotients, function addsq)
+   else begin scalar total;
+      total := car quotients;
+      for each u in cdr quotients do total := addsq(total, u);
+      return total
+   end;
+
+symbolic procedure product_quotients quotients;
+   if null quotients then 1 ./ 1 else combine_pairwise(quotients, function multsq);

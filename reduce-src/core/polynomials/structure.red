@@ -1,0 +1,157 @@
+% Degrees, coefficients and contents of standard forms, and change of the kernel order.
+
+% The degree of u in a kernel that no other kernel of u precedes.
+symbolic procedure degr(u, kernel); if form_led_by(u, kernel) then ldeg u else 0;
+
+% The degree of u in any kernel.
+symbolic procedure form_degree(u, kernel);
+   begin integer degree;
+      while not domainp u and not(mvar u eq kernel) do <<
+         degree := max(degree, form_degree(lc u, kernel));
+         u := red u>>;
+      return max(degree, degr(u, kernel))
+   end;
+
+symbolic procedure form_total_degree u;
+   begin integer degree;
+      while not domainp u do <<
+         degree := max(degree, ldeg u + form_total_degree lc u);
+         u := red u>>;
+      return degree
+   end;
+
+% The number of monomials.
+symbolic procedure termsf u;
+   begin integer count;
+      while not domainp u do <<count := count + termsf lc u; u := red u>>;
+      return if u then count + 1 else count
+   end;
+
+% The coefficient of u if u is a monomial, else nil.
+symbolic procedure kernlp u; if domainp u then u else if red u then nil else kernlp lc u;
+
+% Pairs (degree . coefficient) of u in any kernel, by falling degree, without zero coefficients.
+symbolic procedure form_coefficients(u, kernel);
+   begin scalar pairs;
+      if not form_led_by(u, kernel) then u := (reorder u where kord!* = kernel . kord!*);
+      while form_led_by(u, kernel) do <<pairs := (ldeg u . lc u) . pairs; u := red u>>;
+      if null u then return reversip pairs;
+      return sort((0 . u) . pairs, function(lambda(p, q); car p > car q))
+   end;
+
+symbolic procedure form_from_coefficients(pairs, kernel);
+   sum_forms for each p in pairs collect form_times(form_monomial(kernel, car p, 1), cdr p);
+
+% u as pairs (powers . coefficient), where the powers are those of the kernels that pass the test.
+symbolic procedure split_form(u, test);
+   begin scalar groups, table, group;
+      table := mkhash(16, 2, 2.0);
+      for each part in split_terms(u, test) do
+         if group := gethash(car part, table) then setcdr(group, cdr part . cdr group)
+         else groups := puthash(car part, table, {car part, cdr part}) . groups;
+      return for each group in reversip groups collect car group . sum_forms cdr group
+   end;
+
+symbolic procedure split_terms(u, test);
+   begin scalar parts, chosen;
+      while not domainp u do <<
+         chosen := apply1(test, mvar u);
+         for each part in split_terms(lc u, test) do
+            parts := (if chosen then (lpow u . car part) . cdr part
+                      else car part . !*t2f(lpow u .* cdr part)) . parts;
+         u := red u>>;
+      return reversip(if u then (nil . u) . parts else parts)
+   end;
+
+% The monomial with these powers, which are in the order of their kernels.
+symbolic procedure form_of_powers powers;
+   if null powers then 1 else !*t2f(car powers .* form_of_powers cdr powers);
+
+% u with each of its numbers d replaced by the domain element convert(d).
+symbolic procedure form_map_domain(u, convert);
+   begin scalar head, cell, coefficient;
+      head := cell := nil . nil;
+      while not domainp u do <<
+         coefficient := form_map_domain(lc u, convert);
+         if coefficient then cell := form_attach(cell, lpow u .* coefficient);
+         u := red u>>;
+      if u then setcdr(cell, apply1(convert, u));
+      return cdr head
+   end;
+
+% Has u a number for which the test holds?
+symbolic procedure form_any_number(u, test);
+   if domainp u then u and apply1(test, u)
+   else form_any_number(lc u, test) or form_any_number(red u, test);
+
+symbolic procedure form_integral u;
+   if domainp u then atom u else form_integral lc u and form_integral red u;
+
+% The gcd of the numbers of u, or 1 if they are not all integers.
+symbolic procedure integer_content u; form_content_with(u, 0);
+
+symbolic procedure form_content_with(u, content);
+   if null u or content eq 1 then content
+   else if atom u then gcdn(u, content)
+   else if atom car u then 1
+   else form_content_with(red u, form_content_with(lc u, content));
+
+% The product of the kernel powers that divide every term of u.
+symbolic procedure monomial_content u;
+   if domainp u then 1
+   else begin scalar common;
+      common := form_lowest_term u;
+      while not domainp u and not(common eq 1) do <<
+         common := monomial_gcd(common, (lpow u .* monomial_content lc u) .+ nil);
+         u := red u>>;
+      return common
+   end;
+
+% The last monomial of u, with coefficient 1.
+symbolic procedure form_lowest_term u;
+   if domainp u then 1
+   else if red u then form_lowest_term red u
+   else !*t2f(lpow u .* form_lowest_term lc u);
+
+% The common positive powers of two monomials, but for noncommuting ones.
+symbolic procedure monomial_gcd(u, v);
+   if domainp u or domainp v then 1
+   else if noncomp mvar u then monomial_gcd(lc u, v)
+   else if noncomp mvar v then monomial_gcd(u, lc v)
+   else if mvar u eq mvar v then
+      form_monomial(mvar u, max(0, min(ldeg u, ldeg v)), monomial_gcd(lc u, lc v))
+   else if ordop(mvar u, mvar v) then monomial_gcd(lc u, v)
+   else monomial_gcd(u, lc v);
+
+% u divided by its leading number; the domain is a field.
+symbolic procedure form_make_monic u; u and quotfd(u, lnc u);
+
+% Is u sorted by the present kernel order?
+symbolic procedure form_ordered u;
+   if domainp u then t
+   else if sfp mvar u and not form_ordered mvar u then nil
+   else if not domainp lc u and (ordop(mvar lc u, mvar u) or not form_ordered lc u) then nil
+   else if domainp red u or mvar red u eq mvar u or ordop(mvar u, mvar red u) then
+      form_ordered red u
+   else nil;
+
+% u, made under any kernel order, in the present one.
+symbolic procedure reorder u;
+   if form_ordered u then u
+   else begin scalar asymplis!*, !*sub2;
+      return form_rebuild u
+   end;
+
+symbolic procedure form_rebuild u;
+   if domainp u then u
+   else begin scalar parts, power;
+      repeat <<
+         power := !*p2f(if sfp mvar u then mksp(form_rebuild mvar u, ldeg u) else lpow u);
+         parts := (if ncmp!* then noncom_product(power, form_rebuild lc u)
+                   else form_times(power, form_rebuild lc u)) . parts;
+         u := red u>>
+      until domainp u;
+      return sum_forms reversip(u . parts)
+   end;
+
+symbolic procedure reorder_sq u; reorder numr u ./ reorder denr u;
