@@ -63,11 +63,6 @@ symbolic procedure matrix_power(m, n);
    else if evenp n then (matrix_product(half, half) where half = matrix_power(m, n/2))
    else matrix_product(m, matrix_power(m, n - 1));
 
-symbolic procedure matrix_trace m;
-   begin scalar i := 0;
-      return sum_quotients for each row in m collect nth(row, i := i + 1)
-   end;
-
 % m without row i and column j.
 symbolic procedure matrix_minor(m, i, j); for each row in remove(m, i) collect remove(row, j);
 

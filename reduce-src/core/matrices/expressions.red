@@ -4,8 +4,15 @@
 %
 % An operator whose value is a matrix has the rtypefn quotematrix, and either a psopfn or the
 % property matrixfn, which is given the unevaluated arguments and returns rows of quotients.
+% A package's own kind of matrix is accepted wherever a matrix is, if the head of its values has the
+% property rowsfn, which gives (width . sparse rows).
 
-deflist('((mat quotematrix) (tp quotematrix)), 'rtypefn);
+put('mat, 'rtypefn, 'quotematrix);
+put('tp, 'rtypefn, 'matrix_transpose_type);
+
+symbolic procedure matrix_transpose_type arguments;
+   (if type and get(type, 'getelemfn) or type eq 'yetunknowntype then type else 'matrix)
+      where type = getrtypecar arguments;
 
 put('matrix, 'evfn, 'matrix_evaluate);
 put('matrix, 'lengthfn, 'matrix_length);
@@ -20,7 +27,7 @@ symbolic procedure matrix declarations;
    for each u in declarations do
       if atom u then matrix_declare(u, nil)
       else if length u neq 3 then typerr(u, "matrix")
-      else matrix_declare(car u,
+      else matrix_declare(operator_name car u,
          'mat . for i := 1:matrix_dimension cadr u collect nlist(0, matrix_dimension caddr u));
 
 rlistat '(matrix);
@@ -30,18 +37,22 @@ symbolic procedure matrix_dimension u;
 
 symbolic procedure matrix_declare(name, value);
    <<
-      if not idp name then typerr(name, "matrix");
-      check_assignable name;
-      if gettype name and not(gettype name memq '(matrix scalar)) then
-         typerr({gettype name, name}, "matrix");
+      matrix_check_name name;
       if value then typelet(name, value, 'matrix, t, 'matrix)
       else <<clear_variable name; put(name, 'rtype, 'matrix)>>
    >>;
 
+symbolic procedure matrix_check_name name;
+   <<
+      if not idp name then typerr(name, "matrix");
+      check_assignable name;
+      if gettype name memq '(array operator procedure) then typerr({gettype name, name}, "matrix")
+   >>;
+
 % Elements are assigned in place, so each variable has rows of its own.
 symbolic procedure matrix_assign(name, value, type, setp, value_type);
-   if setp and type eq 'matrix and not(value_type eq 'matrix) and value neq 0 then
-      typerr({'matrix, name}, value_type or "scalar")
+   if setp and type eq 'matrix and null value_type and value neq 0 then
+      typerr({'matrix, name}, "scalar")
    else typelet(name, if eqcar(value, 'mat) then matrix_map_value(value, function(lambda u; u))
       else value, type, setp, value_type);
 
@@ -81,20 +92,31 @@ symbolic procedure matrix_value m; 'mat . matrix_map(m, function mk!*sq);
 
 % The rows of quotients of a matrix expression.
 symbolic procedure matsm u;
-   begin scalar value;
-      if atom u then
-         return if not(getrtype u eq 'matrix) then typerr(u, "matrix")
-            else if value := matrix_stored u then expand_definition(u, value, function matsm)
-            else rerror('matrix, 7, {"Matrix", u, "not set"});
-      if idp car u and get(car u, 'matrixfn) and getrtype u eq 'matrix then
-         return apply1(get(car u, 'matrixfn), cdr u);
-      value := if getrtype u eq 'matrix and not matrix_is_call u then u else aeval u;
-      return if eqcar(value, 'mat) then matrix_literal cdr value else typerr(value, "matrix")
+   if eqcar(u, 'mat) then matrix_literal cdr u
+   else if not(getrtype u eq 'matrix) or pairp u and not get(car u, 'matrixfn) then
+      matrix_of_value aeval u
+   else if pairp u then apply1(get(car u, 'matrixfn), cdr u)
+   else if matrix_stored u then expand_definition(u, matrix_stored u, function matsm)
+   else rerror('matrix, 7, {"Matrix", u, "not set"});
+
+symbolic procedure matrix_is_value u; pairp u and idp car u and (car u eq 'mat or get(car u, 'rowsfn));
+
+symbolic procedure matrix_of_value u;
+   if not matrix_is_value u then typerr(u, "matrix")
+   else if car u eq 'mat then matrix_literal cdr u
+   else ((for each row in cdr rows collect linear_dense_row(row, car rows))
+      where rows = matrix_sparse_rows u);
+
+% (width . sparse rows) for a matrix expression.
+symbolic procedure matrix_sparse_rows u;
+   begin scalar m;
+      if not(getrtype u eq 'matrix) then u := aeval u;
+      if matrix_is_value u and get(car u, 'rowsfn) then return apply1(get(car u, 'rowsfn), u);
+      m := matsm u;
+      return matrix_width m . linear_sparse_rows m
    end;
 
-symbolic procedure matrix_is_call u; get(car u, 'psopfn) or flagp(car u, 'opfn) or arrayp car u;
-
-deflist('((mat matrix_literal) (tp matrix_transpose_form) (plus matrix_plus_form)
+deflist('((tp matrix_transpose_form) (plus matrix_plus_form)
    (difference matrix_difference_form) (minus matrix_minus_form) (times matrix_times_form)
    (quotient matrix_quotient_form) (recip matrix_recip_form) (expt matrix_power_form)), 'matrixfn);
 
@@ -108,7 +130,8 @@ symbolic procedure matrix_transpose_form arguments; tp1 matsm matrix_only_argume
 % The rows of an operand, or for a scalar (scalar . quotient).
 symbolic procedure matrix_operand u;
    if getrtype u eq 'matrix then matsm u
-   else (if eqcar(value, 'mat) then matsm value else 'scalar . simp!* value) where value = aeval u;
+   else (if matrix_is_value value then matsm value else 'scalar . simp!* value)
+      where value = aeval u;
 
 symbolic procedure matrix_is_scalar operand; eqcar(operand, 'scalar);
 

@@ -7,15 +7,19 @@ symbolic procedure matrix_only_argument(arguments, name);
 put('det, 'simpfn, 'simpdet);
 flag('(det), 'immediate);
 
-symbolic procedure simpdet arguments; detq matsm matrix_only_argument(arguments, 'det);
+symbolic procedure simpdet arguments;
+   determinant_of_rows matrix_square_rows matrix_only_argument(arguments, 'det);
+
+symbolic procedure matrix_square_rows u;
+   (if car rows = length cdr rows then cdr rows else rerror('matrix, 2, "Non square matrix"))
+      where rows = matrix_sparse_rows u;
 
 put('trace, 'simpfn, 'simptrace);
 
 symbolic procedure simptrace arguments;
-   begin scalar m;
-      m := matsm matrix_only_argument(arguments, 'trace);
-      if not matrix_square m then rerror('matrix, 2, "Non square matrix");
-      return matrix_trace m
+   begin scalar i := 0;
+      return sum_quotients for each row in matrix_square_rows matrix_only_argument(arguments, 'trace)
+         collect row_entry(row, i := i + 1) or nil ./ 1
    end;
 
 put('cofactor, 'simpfn, 'simpcofactor);
@@ -45,7 +49,9 @@ symbolic procedure matrix_rows_of value;
 put('rank, 'psopfn, 'matrix_rank_operator);
 
 symbolic procedure matrix_rank_operator arguments;
-   linear_rank matrix_rows_of aeval matrix_only_argument(arguments, 'rank);
+   (if eqcar(value, 'list) then linear_rank matrix_rows_of value
+    else length linear_echelon cdr matrix_sparse_rows value)
+      where value = aeval matrix_only_argument(arguments, 'rank);
 
 put('nullspace, 'psopfn, 'matrix_nullspace_operator);
 put('nullspace, 'rtypefn, 'quotelist);
