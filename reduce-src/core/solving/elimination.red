@@ -1,0 +1,136 @@
+% Systems in which the unknowns stand inside functions. One equation is solved for one unknown and
+% the values are put into the others. An equation that is left over stays in the solution, as an
+% entry (nil . quotient).
+
+fluid '(!*varopt !!arbint gb_assumed!*);
+
+% The solutions of forms = 0 at which no form of nonzero vanishes.
+symbolic procedure solve_forms(forms, unknowns, nonzero);
+   begin scalar rows, solutions;
+      forms := list_unique list_reject(forms, function null);
+      nonzero := list_filter(nonzero, function(lambda f; solve_unknowns_in(f, unknowns)));
+      if null forms then return {nil};
+      if rows := solve_linear_rows(forms, unknowns) then
+         return list_filter(solve_linear(rows, unknowns), function(lambda solution;
+            list_every(nonzero, function(lambda f; solve_nonzero_atp(f, solution)))));
+      if solve_transcendental_kernels(append(forms, nonzero), unknowns) then
+         return list_filter(
+            if solve_transcendental_kernels(forms, unknowns) then solve_eliminate(forms, unknowns, t)
+             else solve_forms(forms, unknowns, nil),
+            function(lambda solution; solve_solution_holdsp(solution, forms, nonzero)));
+      return solve_polynomial_system(forms,
+         if !*varopt then solve_order_unknowns(forms, unknowns) else unknowns, nonzero)
+   end;
+
+symbolic procedure solve_unknowns_in(f, unknowns);
+   list_filter(unknowns, function(lambda x; solve_kernels(f, x)));
+
+symbolic procedure solve_nonzero_atp(f, solution);
+   (outcome and numr car outcome)
+      where outcome = protected!-call function(lambda(); solve_substitute(f ./ 1, solution));
+
+symbolic procedure solve_solution_holdsp(solution, forms, nonzero);
+   assoc(nil, solution) or solve_plausiblep(for each f in forms collect prepf f,
+      for each f in nonzero collect prepf f,
+      for each entry in solution collect car entry . prepsq cdr entry);
+
+% fresh says that the equations have not been triangularized since an unknown was eliminated.
+symbolic procedure solve_eliminate(forms, unknowns, fresh);
+   begin scalar product, choice, outcome := 'failed;
+      forms := list_unique list_reject(forms, function null);
+      if list_any(forms, function(lambda f; null solve_unknowns_in(f, unknowns))) then
+         return if list_every(forms, function(lambda f;
+                      solve_unknowns_in(f, unknowns) or solve_identityp f))
+            then solve_eliminate(list_filter(forms, function(lambda f; solve_unknowns_in(f, unknowns))),
+               unknowns, fresh);
+      if null solve_transcendental_kernels(forms, unknowns) then
+         return solve_forms(forms, unknowns, nil);
+      if product := list_any(forms, function(lambda f; solve_as_product(f, unknowns))) then
+         return for each factor in cdr product join
+            solve_eliminate(factor . delete(car product, forms), unknowns, fresh);
+      if choice := solve_easy_choice(forms, unknowns) then
+         outcome := solve_by_choice(car choice, cdr choice, forms, unknowns);
+      if outcome eq 'failed and fresh and cdr forms then
+         return solve_eliminate(solve_triangularize(forms, unknowns), unknowns, nil);
+      for each f in forms do
+         for each x in solve_unknowns_in(f, unknowns) do
+            if outcome eq 'failed then outcome := solve_by_choice(f, x, forms, unknowns);
+      return if outcome neq 'failed then outcome
+          else if null cdr forms then
+             ({{x . solve_root_of(car forms, x)}} where x = car solve_unknowns_in(car forms, unknowns))
+          else {for each f in forms collect nil . (f ./ 1)}
+   end;
+
+% Whether a form without unknowns vanishes, though it has not simplified to zero.
+symbolic procedure solve_identityp f;
+   list_any(kernels f, function pairp) and solve_plausiblep({prepf f}, nil, nil);
+
+% (f . its factors with unknowns), unless f is its only one.
+symbolic procedure solve_as_product(f, unknowns);
+   begin scalar factors;
+      factors := list_filter(cdr fctrf f, function(lambda entry; solve_unknowns_in(car entry, unknowns)));
+      return (cdr factors or cdar factors > 1) and f . for each entry in factors collect car entry
+   end;
+
+% (form . unknown), where the form is linear in the unknown with a constant coefficient, or has no
+% other unknown.
+symbolic procedure solve_easy_choice(forms, unknowns);
+   list_any(forms, function(lambda f; list_any(unknowns, function(lambda x;
+         solve_line(f ./ 1, x) and null solve_unknowns_in(cdar form_coefficients(f, x), unknowns)
+            and f . x))))
+      or list_any(forms, function(lambda f;
+         (null cdr found and f . car found) where found = solve_unknowns_in(f, unknowns)));
+
+% The solutions in which x is a zero of f, or failed. Where the leading coefficient of f vanishes,
+% its zeros in x say nothing, so that case is followed too.
+symbolic procedure solve_by_choice(f, x, forms, unknowns);
+   begin scalar zeros, others, kernels, initial;
+      zeros := solve_closed(f ./ 1, x);
+      if zeros eq 'failed then return zeros;
+      others := delete(f, forms);
+      kernels := solve_kernels(f, x);
+      initial := null cdr kernels and others and cdar form_coefficients(f, car kernels);
+      return append(
+         for each zero in zeros join solve_with_value(x, car zero, others, delete(x, unknowns)),
+         initial and solve_unknowns_in(initial, unknowns) and solve_eliminate(
+            initial . addf(f, negf multf(initial, exptf(!*k2f car kernels, form_degree(f, car kernels))))
+               . others,
+            unknowns, t))
+   end;
+
+symbolic procedure solve_with_value(x, value, forms, unknowns);
+   begin scalar remaining;
+      remaining := protected!-call function(lambda();
+         for each f in forms collect numr solve_substitute(f ./ 1, {x . value}));
+      return remaining and for each solution in solve_eliminate(car remaining, unknowns, t) join
+         for each q in protected!-call function(lambda();
+               solve_substitute(value, solve_closed_values solution)) collect
+            (x . q) . solution
+   end;
+
+% Equivalent equations: a lex basis with the functions as further variables, tied by the relations
+% of surds and of sines with cosines.
+symbolic procedure solve_triangularize(forms, unknowns);
+   begin scalar functions, names, variables, relations, named, gb_assumed!*;
+      functions := solve_transcendental_kernels(forms, unknowns);
+      names := for each k in functions collect k . gensym();
+      named := function(lambda f; numr solve_rewrite(f, function(lambda k;
+         (entry and cdr entry) where entry = assoc(k, names))));
+      relations := for each entry in names join solve_relations(car entry, cdr entry, names);
+      variables := list_unique for each x in unknowns join
+         append(for each entry in names join if solve_involves(car entry, x) then {cdr entry}, {x});
+      return for each f in gb_basis_of_forms(
+            for each g in append(forms, relations) collect apply1(named, g), variables, 'lex) join
+         ((if g and not solve_circle_identityp(g, functions) then {g})
+            where g = numr solve_substitute(f ./ 1,
+               for each entry in names collect cdr entry . !*k2q car entry))
+   end;
+
+symbolic procedure solve_relations(kernel, name, names);
+   if solve_surdp kernel then {solve_surd_relation(kernel, name)}
+    else if car kernel eq 'sin and assoc('cos . cdr kernel, names) then
+       {numr simp!* {'plus, {'expt, name, 2}, {'expt, cdr assoc('cos . cdr kernel, names), 2}, -1}};
+
+symbolic procedure solve_circle_identityp(f, functions);
+   list_any(functions, function(lambda k; car k eq 'sin and f = numr simp!*
+      {'plus, {'expt, k, 2}, {'expt, 'cos . cdr k, 2}, -1}));

@@ -1,0 +1,84 @@
+% One equation in one unknown. Each irreducible factor is offered to the methods in turn; what they
+% find is checked, and a factor that none can solve gives a root_of.
+
+fluid '(dmode!* !!arbint solve_depth!*);
+
+global '(solve_methods!*);
+
+% Each is a function (irreducible form, its kernels that involve x, x) that gives an outcome.
+solve_methods!* := '(solve_by_inverse solve_by_cancelling solve_by_signs solve_by_exponentials
+   solve_by_circular solve_by_hyperbolics solve_by_logarithms solve_by_radicals solve_by_lambert);
+
+solve_depth!* := 0;
+
+inline procedure solve_greatest_depth(); 16;
+
+symbolic procedure solve_factor(f, x);
+   begin scalar kernels, methods, outcome := 'failed, branches := !!arbint;
+      kernels := solve_kernels(f, x);
+      if kernels = {x} then return solve_irreducible(f, x);
+      if solve_depth!* > solve_greatest_depth() or dmode!* eq '!:mod!: then return outcome;
+      methods := solve_methods!*;
+      while methods and outcome eq 'failed do <<
+         !!arbint := branches;
+         outcome := apply3(car methods, f, kernels, x) where solve_depth!* = solve_depth!* + 1;
+         methods := cdr methods >>;
+      if outcome neq 'failed then return solve_true_zeros(solve_merge outcome, f ./ 1, x);
+      !!arbint := branches;
+      return outcome
+   end;
+
+% The zeros of the quotient. With otherwise(factor) for a factor that fails, that is an outcome.
+symbolic procedure solve_factorwise(q, x, otherwise);
+   begin scalar factors, outcome;
+      factors := solve_factors(numr q, x);
+      outcome := solve_each(reverse factors, function(lambda entry;
+         solve_times(if found eq 'failed then apply1(otherwise, car entry) else found, cdr entry)
+            where found = solve_factor(car entry, x)));
+      if outcome eq 'failed then return outcome;
+      outcome := solve_merge outcome;
+      return if solve_needs_checkp(q, factors, x) then solve_true_zeros(outcome, q, x) else outcome
+   end;
+
+% Whether a zero of one factor may be a pole of another or of the denominator.
+symbolic procedure solve_needs_checkp(q, factors, x);
+   factors and dmode!* neq '!:mod!:
+      and (solve_kernels(denr q, x)
+              and list_any(kernels_sq q, function(lambda k; k neq x and pairp k or k eq 'i))
+           or cdr factors and solve_kernels(numr q, x) neq {x});
+
+% The outcome in closed form. An identity fails, since it is only one on some branch.
+symbolic procedure solve_closed(q, x);
+   if null numr q then 'failed else solve_factorwise(q, x, function(lambda f; 'failed));
+
+symbolic procedure solve_quotient_zeros(q, x);
+   solve_factorwise(q, x, function(lambda f; {solve_root_of(f, x) . 1}));
+
+% Higher multiplicities first, then as REDUCE orders expressions.
+symbolic procedure solve_sort zeros;
+   sort(zeros, function(lambda(u, v);
+      if cdr u neq cdr v then cdr u > cdr v else solve_precedes({car u}, {car v})));
+
+symbolic procedure solve_precedes(us, vs);
+   if null us or null vs then us
+    else if car us = car vs then solve_precedes(cdr us, cdr vs)
+    else if numr car us = numr car vs then ordp(denr car us, denr car vs)
+    else ordp(numr car us, numr car vs);
+
+% For other modules: the zeros of a standard form that is not zero, in the present domain.
+
+symbolic procedure solve_zeros(f, x);
+   begin scalar exact := solve_exact_prefix prepf f;
+      return for each zero in solve_exactly function(lambda();
+            for each found in solve_sort solve_quotient_zeros(simp!* exact, x) collect
+               prepsq car found . cdr found)
+         collect simp!* car zero . cdr zero
+   end;
+
+symbolic procedure solve_explicit_zeros(f, x);
+   (if list_any(zeros, function(lambda zero; solve_root_ofp car zero)) then 'failed else zeros)
+      where zeros = solve_zeros(f, x);
+
+symbolic procedure solvesq(q, x, multiplicity);
+   numr q and for each zero in solve_zeros(numr q, x) collect
+      {{car zero}, {x}, cdr zero * multiplicity};

@@ -1,0 +1,137 @@
+% The operator solve.
+
+fluid '(dmode!* !*arbvars !*multiplicities !*solvesingular !*varopt depl!*
+   solve_handlers!*   % functions of the evaluated arguments that give a result, or nil to decline
+   solve_modular!*);  % a function (equations, unknowns or nil) for nonlinear modular systems
+
+share root_multiplicities, multiplicities!*;
+
+root_multiplicities := multiplicities!* := '(list);
+
+put('solve, 'psopfn, 'solveeval);
+put('solve, 'rtypefn, 'quotelist);
+
+% Rounded linear systems with more unknowns than this are not made exact.
+inline procedure solve_largest_exact_system(); 12;
+
+symbolic procedure solveeval arguments;
+   begin scalar result, equations, unknowns, found;
+      if null arguments then rederr "solve needs an equation";
+      if result := list_any(solve_handlers!*, function(lambda handler; apply1(handler, arguments)))
+         then return result;
+      equations := solve_items car arguments;
+      if length arguments > 2 then lprim "Please put SOLVE unknowns in a list";
+      unknowns := solve_unknowns('list . cdr arguments);
+      if dmode!* eq '!:mod!: and solve_modular!* and not solve_linear_equationsp(equations, unknowns)
+         then return apply2(solve_modular!*, equations, unknowns);
+      if null unknowns then unknowns := solve_announce_unknowns equations;
+      found := for each entry in solve_listed(equations, unknowns, nil) join
+         if !*multiplicities then nlist(car entry . 1, cdr entry) else {entry};
+      root_multiplicities := multiplicities!* := 'list . for each entry in found collect cdr entry;
+      return 'list . for each entry in found collect
+         if length unknowns = 1 and length car entry = 1 then caar entry else 'list . car entry
+   end;
+
+% The prefix forms in u, with lists and matrices flattened.
+symbolic procedure solve_items u; solve_flatten reval u;
+
+symbolic procedure solve_flatten u;
+   if eqcar(u, 'list) then for each item in cdr u join solve_flatten item
+    else if eqcar(u, 'mat) then for each row in cdr u join append(row, nil)
+    else if eqexpr u and (getrtype second u or getrtype third u) then solve_items !*eqn2a u
+    else {u};
+
+symbolic procedure solve_unknowns u;
+   list_unique for each item in solve_items u collect !*a2k item;
+
+symbolic procedure solve_quotient_of_equation u;
+   if pairp u and car u memq '(geq greaterp leq lessp neq) then typerr(u, "equation")
+    else simp!* !*eqn2a u;
+
+symbolic procedure solve_linear_equationsp(equations, unknowns);
+   (solve_linear_rows(forms, unknowns or solve_default_unknowns forms))
+      where forms = for each u in equations collect numr solve_quotient_of_equation u;
+
+% The kernels that are not constant; for a built-in function, those of its arguments.
+symbolic procedure solve_default_unknowns forms;
+   kernel_sort list_unique for each k in kernels_of_forms forms join
+      if constant_exprp k or eqcar(k, 'root_of) or eqcar(k, 'arbint) then nil
+       else if pairp k and solve_evaluablep car k then solve_default_unknowns
+          for each argument in cdr k join ({numr q, denr q} where q = simp!* argument)
+       else {k};
+
+symbolic procedure solve_announce_unknowns equations;
+   begin scalar unknowns;
+      unknowns := solve_exactly function(lambda(); solve_default_unknowns
+         for each u in equations collect numr solve_quotient_of_equation solve_exact_prefix u);
+      if null unknowns then rederr "SOLVE called with no variables";
+      writepri(if cdr unknowns then "Unknowns: " else "Unknown: ", 'first);
+      writepri(mkquote if cdr unknowns then 'list . unknowns else car unknowns, 'last);
+      return unknowns
+   end;
+
+% ((equations . multiplicity) ...): the solutions at which no form of nonzero vanishes.
+symbolic procedure solve_listed(equations, unknowns, nonzero);
+   begin scalar work, exact;
+      solve_reset_conditions();
+      work := function(lambda equations; solve_quotients(
+         for each u in equations collect solve_quotient_of_equation u, unknowns, nonzero));
+      exact := if solve_roundedp() then cdr solve_exact_prefix('list . equations) else equations;
+      return for each entry in
+            if solve_roundedp() and length unknowns > solve_largest_exact_system()
+                  and solve_linear_equationsp(equations, unknowns) then apply1(work, equations)
+             else solve_exactly function(lambda(); apply1(work, exact))
+         collect (for each u in car entry collect
+            if car u then {'equal, car u, aeval cdr u} else {'equal, reval cdr u, 0}) . cdr entry
+   end;
+
+% ((((unknown . prefix form) ...) . multiplicity) ...)
+symbolic procedure solve_quotients(quotients, unknowns, nonzero);
+   begin scalar forms, x, solutions, linear;
+      quotients := list_filter(quotients, function(lambda q; numr q));
+      forms := for each q in quotients collect numr q;
+      x := car unknowns;
+      if length quotients = 1 and null cdr unknowns and null nonzero
+            and solve_kernels(car forms, x) then
+         return solve_single(car quotients, x);
+      linear := null forms or solve_linear_rows(forms, unknowns);
+      solutions := list_unique solve_forms(forms, unknowns,
+         append(nonzero, for each q in quotients collect denr q));
+      if not linear and !*varopt and list_any(unknowns, function(lambda y;
+            solve_has_dependentp(y, unknowns))) then
+         unknowns := reverse solve_order_unknowns(forms, unknowns);
+      return for each solution in sort(
+            list_unique for each s in solutions join solve_complete(s, unknowns, linear),
+            function(lambda(u, v); solve_precedes(solve_values u, solve_values v))) collect
+         (for each entry in solution collect car entry . prepsq cdr entry) . 1
+   end;
+
+symbolic procedure solve_values solution; for each entry in solution collect cdr entry;
+
+symbolic procedure solve_single(q, x);
+   << if solve_kernels(numr q, x) = {x} then
+         solve_defer_conditions('assumptions, function(lambda(); {cdar form_coefficients(numr q, x)}));
+      for each zero in solve_sort solve_quotient_zeros(q, x) collect
+         {x . prepsq car zero} . cdr zero >>;
+
+% A list of the solution, in the order of the unknowns and with constants for the free ones; nil if
+% such solutions are not wanted. Only a linear solution is written in terms of the constants.
+symbolic procedure solve_complete(solution, unknowns, linear);
+   begin scalar unsolved, free, constants;
+      unsolved := list_reject(solution, function car);
+      free := list_reject(unknowns, function(lambda x; assoc(x, solution)
+         or list_any(unsolved, function(lambda entry; not solve_freep(cdr entry, x)))));
+      if free and not !*solvesingular then return nil;
+      if !*arbvars then constants := for each x in free collect x . solve_arbitrary 'arbcomplex;
+      if linear and constants then solution := for each entry in solution collect
+         car entry . replace_kernels(cdr entry, function(lambda k;
+            (found and cdr found) where found = assoc(k, constants)));
+      return {append(for each x in unknowns join
+         ((if entry then {entry}) where entry = assoc(x, solution) or assoc(x, constants)), unsolved)}
+   end;
+
+% For other modules: the solutions of standard forms, in the present domain.
+symbolic procedure solve_system(forms, unknowns);
+   for each entry in (solve_listed(for each f in forms collect prepf f, unknowns, nil)
+         where !*arbvars = nil, !*solvesingular = t) collect
+      for each u in car entry collect second u . simp!* third u;
