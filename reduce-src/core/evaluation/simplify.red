@@ -4,6 +4,8 @@
 % operator is flagged full. simp leaves powers and products to which rules apply as they are,
 % and sets !*sub2 if there may be any; simp!* reduces them.
 
+% The functions of mul!* finish one simplification; those of standing_finishers!* every one.
+fluid '(standing_finishers!*);
 fluid '(dmode!* subfg!* !*sub2 !*exp !*factor !*mcd mul!* term_rules!* wtl!* asymplis!*
         frlis!*);
 
@@ -20,6 +22,7 @@ symbolic procedure simpcar arguments; simp car arguments;
 symbolic procedure simp!* u;
    if eqcar(u, '!*sq) and sq_is_current u and !*exp then cadr u
    else begin scalar !*sub2, mul!*;
+      mul!* := standing_finishers!*;
       u := simp u;
       while mul!* do u := apply1(pop mul!*, u);
       if !*sub2 or term_rules!* then u := subs2 u;

@@ -1,0 +1,60 @@
+% The declarations of high-energy physics.
+
+fluid '(gamma_dimension!* gamma_indices!* standing_finishers!*);
+
+% Programs choose between two methods of taking traces with this switch. Here one serves for both.
+switch cvit;
+
+symbolic procedure gamma_name u;
+   (if name and idp name then name else typerr(name, "vector")) where name = prefix_of_value u;
+
+symbolic procedure gamma_declare u;
+   begin scalar name;
+      name := gamma_name u;
+      gamma_activate();
+      if gamma_is_vector name then return name;
+      if get(name, 'rtype) then typerr({get(name, 'rtype), name}, "vector");
+      remprop(name, 'avalue);
+      remflag({name}, 'reserved);
+      put(name, 'rtype, 'hvector);
+      rmsubs();
+      return name
+   end;
+
+symbolic procedure vector names; for each name in names do gamma_declare name;
+
+symbolic procedure index names;
+   <<gamma_indices!* := union(for each name in names collect gamma_declare name, gamma_indices!*);
+     rmsubs()>>;
+
+symbolic procedure remind names;
+   <<gamma_indices!* := setdiff(gamma_indices!*, for each name in names collect gamma_name name);
+     rmsubs()>>;
+
+symbolic procedure mass equations;
+   for each u in equations do
+      if eqexpr u then put(gamma_declare cadr u, 'mass, caddr u)
+      else typerr(u, "mass declaration");
+
+symbolic procedure mshell names;
+   for each name in (for each u in names collect gamma_name u) do
+      if get(name, 'mass) then let2({'cons, name, name}, {'expt, get(name, 'mass), 2}, nil, t)
+      else rerror('hephys, 6, {name, "has no mass"});
+
+symbolic procedure vecdim arguments;
+   <<check_argument_count('vecdim, arguments, 1);
+     gamma_activate();
+     gamma_dimension!* := reval car arguments;
+     rmsubs()>>;
+
+% Values may now hold gamma matrices, whose products must be joined wherever they arise.
+symbolic procedure nospur lines;
+   <<gamma_activate();
+     flag(for each line in lines collect gamma_name line, 'nospur);
+     standing_finishers!* := union('(gamma_finish), standing_finishers!*);
+     rmsubs()>>;
+
+symbolic procedure spur lines;
+   <<remflag(for each line in lines collect gamma_name line, 'nospur); rmsubs()>>;
+
+rlistat '(vector index remind mass mshell vecdim nospur spur);
