@@ -53,9 +53,11 @@ symbolic procedure domain_unify(u, v);
          return domain_unify(domain_convert(u, get(car u, 'complex_tag)), v);
       if get(car v, 'complex_tag) then
          return domain_unify(u, domain_convert(v, get(car v, 'complex_tag)));
-      rerror('poly, 211, {"Conversion between", get(car u, 'dname), "and", get(car v, 'dname),
-                          "not defined"})
+      domain_conversion_error(car u, car v)
    end;
+
+symbolic procedure domain_conversion_error(u, v);
+   rerror('poly, 211, {"Conversion between", get(u, 'dname), "and", get(v, 'dname), "not defined"});
 
 % Applies the named operation in a domain that holds both operands.
 symbolic procedure domain_apply(name, u, v);

@@ -69,15 +69,13 @@ symbolic procedure rounded_string u;
       return if first parts then string!-concat("-", text) else text
    end;
 
+% A power of ten is shown for small numbers, and for large ones unless they fill the digits.
 symbolic procedure decimal_layout(digits, exponent, count);
-   begin scalar size;
-      size := string!-length digits;
-      return if exponent > count or exponent - size > 5 or exponent < -7 then
-                bldmsg("%we%w%w", decimal_with_point(digits, 1), if exponent > 0 then "+" else "",
-                       exponent - 1)
-             else if exponent > 0 then decimal_with_point(digits, exponent)
-             else decimal_with_point(string!-concat(decimal_zeros(1 - exponent), digits), 1)
-   end;
+   if exponent > 5 and not(exponent eq count) or exponent < -10 then
+      bldmsg("%we%w%w", decimal_with_point(digits, 1), if exponent > 0 then "+" else "",
+             exponent - 1)
+   else if exponent > 0 then decimal_with_point(digits, exponent)
+   else decimal_with_point(string!-concat(decimal_zeros(1 - exponent), digits), 1);
 
 symbolic procedure decimal_zeros count; list2string nlist('!0, count);
 

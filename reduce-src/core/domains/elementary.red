@@ -19,6 +19,16 @@ symbolic procedure lf_reciprocal x; x and not lf_zerop x and lf_div(lf_one(), x)
 
 symbolic procedure clf_reciprocal z; z and not clf_zerop z and clf_div(clf_one(), z);
 
+% Under off complex an odd root of a negative number is real.
+symbolic procedure lf_real_expt(x, y);
+   lf_expt(x, y) or not domain_is_complex() and lf_odd_root_power(x, y, precision_bits());
+
+% x^y for a negative x, if y is within these bits of a simple fraction with an odd denominator.
+symbolic procedure lf_odd_root_power(x, y, bits);
+   (lf_minusp x and not evenp cdr ratio and 3 * integer!-length cdr ratio < bits
+      and (if evenp car ratio then lf_expt(lf_neg x, y) else lf_neg lf_expt(lf_neg x, y)))
+      where ratio = ratio_approximate(lf_to_ratio y, bits - rounded_noise_bits());
+
 symbolic procedure lf_log10 x; lf_logb(x, lf_from_integer 10);
 
 symbolic procedure clf_logb(z, base);
@@ -142,7 +152,7 @@ symbolic procedure clf_atan2d(y, x); clf_to_degrees clf_atan2(y, x);
 % Rows of name, count of arguments, and the long, complex and machine versions.
 for each row in '(
    (sqrt 1 lf_sqrt clf_sqrt float_sqrt) (cbrt 1 lf_cbrt clf_cbrt cbrt) (exp 1 lf_exp clf_exp exp)
-   (expt 2 lf_expt clf_expt float_expt) (hypot 2 lf_hypot clf_hypot hypot)
+   (expt 2 lf_real_expt clf_expt float_expt) (hypot 2 lf_hypot clf_hypot hypot)
    (log 1 lf_log clf_log float_log) (ln 1 lf_log clf_log float_log)
    (log10 1 lf_log10 clf_log10 float_log10) (logb 2 lf_logb clf_logb)
    (sin 1 lf_sin clf_sin sin) (cos 1 lf_cos clf_cos cos) (tan 1 lf_tan clf_tan tan)

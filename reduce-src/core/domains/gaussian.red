@@ -21,7 +21,7 @@ symbolic procedure domain_conjugate u;
    else !:difference(car parts, !:times(cdr parts, domain_imaginary_unit()))
       where parts = domain_parts u;
 
-% A complex number counts as negative if it is shown with a minus sign before it.
+% A complex number counts as negative if it is shown with a minus sign before the whole of it.
 symbolic procedure complex_minusp u;
    (if car parts then null cdr parts and !:minusp car parts else !:minusp cdr parts)
       where parts = domain_parts u;
@@ -42,14 +42,14 @@ symbolic procedure simp_complex u;
    addsq(domain_resimp car parts, multsq(domain_resimp cdr parts, simp 'i))
       where parts = domain_parts u;
 
-% q with a real denominator, as the complex modes show quotients.
+% q with a real denominator, as the exact complex modes show quotients.
 symbolic procedure domain_real_denominator q;
-   if not form_any_number(denr q, function(lambda d; not domain_is_real d)) then q
+   if domain_is_rounded() or not form_any_number(denr q, function(lambda d; not domain_is_real d))
+      then q
    else begin scalar conjugate, shared;
       conjugate := form_map_domain(denr q, function domain_conjugate);
       conjugate := third gcd_cofactors(denr q, conjugate);
-      q := multf(numr q, conjugate) ./ multf(denr q, conjugate);
-      q := canonsq q;
+      q := canonsq(multf(numr q, conjugate) ./ multf(denr q, conjugate));
       if domain_is_field() then return q;
       shared := gcdn(gaussian_content numr q, gaussian_content denr q);
       return quotfd(numr q, shared) ./ quotfd(denr q, shared)
@@ -98,6 +98,7 @@ symbolic procedure gaussian_unit u;
 
 symbolic procedure gaussian_zerop u; cadr u eq 0 and cddr u eq 0;
 symbolic procedure gaussian_onep u; cadr u eq 1 and cddr u eq 0;
+symbolic procedure gaussian_minusp u; cadr u < 0 or cadr u eq 0 and cddr u < 0;
 symbolic procedure gaussian_as_integer u; cddr u eq 0 and cadr u;
 symbolic procedure gaussian_normalize u; if cddr u eq 0 then !*n2f cadr u else u;
 symbolic procedure gaussian_parts u; !*n2f cadr u . !*n2f cddr u;
@@ -110,7 +111,7 @@ define_domain('complex, '!:gi!:,
    '((i2d . gaussian_from_integer) (plus . gaussian_plus) (difference . gaussian_difference)
      (times . gaussian_times) (quotient . gaussian_quotient) (divide . gaussian_divide)
      (gcd . gaussian_gcd) (unitfn . gaussian_unit)
-     (zerop . gaussian_zerop) (onep . gaussian_onep) (minusp . complex_minusp)
+     (zerop . gaussian_zerop) (onep . gaussian_onep) (minusp . gaussian_minusp)
      (intequivfn . gaussian_as_integer) (normalfn . gaussian_normalize) (partsfn . gaussian_parts)
      (prepfn . complex_prefix) (simpfn . simp_gaussian) (fraction_tag . !:crn!:)));
 

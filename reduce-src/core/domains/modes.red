@@ -24,7 +24,7 @@ symbolic procedure initdmode name;
 symbolic procedure setdmode(name, active);
    begin scalar earlier, tag;
       if null name then return nil;
-      if null get(name, 'tag) then rerror('poly, 212, {"Domain mode error:", name, "is not a domain"});
+      if null get(name, 'tag) then typerr(name, "domain mode");
       earlier := dmode!*;
       tag := if active then mode_with get(name, 'tag) else mode_without get(name, 'tag);
       if tag eq earlier then return earlier and get(earlier, 'dname);
@@ -51,8 +51,13 @@ symbolic procedure domain_is_rounded(); dmode!* eq '!:rd!: or dmode!* eq '!:cr!:
 
 symbolic procedure mode_with tag;
    if tag memq mode_parts dmode!* then dmode!*
-   else if tag eq '!:gi!: then dmode!* and get(dmode!*, 'complex_tag) or tag
-   else domain_is_complex() and get(tag, 'complex_tag) or tag;
+   else if tag eq '!:gi!: then (if dmode!* then mode_complex(dmode!*, tag) else tag)
+   else if domain_is_complex() and not get(tag, 'real_tag) then mode_complex(tag, tag)
+   else tag;
+
+% The complex version of a domain. If it has none, the switch that asked for it goes off again.
+symbolic procedure mode_complex(tag, asked);
+   get(tag, 'complex_tag) or <<set(mode_switch asked, nil); domain_conversion_error(tag, '!:gi!:)>>;
 
 symbolic procedure mode_without tag;
    (remaining and (if cdr remaining then dmode!* else car remaining))

@@ -2,7 +2,7 @@
 %
 % !:prec!: counts decimal digits: those that the user asked for, and two more.
 
-fluid '(!:prec!: print_precision!*);
+fluid '(float_noise!* !:prec!: print_precision!*);
 
 switch adjprec, bfspace, noconvert, numval=on, roundall=on, roundbf;
 
@@ -19,21 +19,33 @@ inline procedure precision_limit(); 1000000;
 inline procedure rounded_in_floats();
    !:prec!: <= precision_of_floats() + precision_guard_digits() and not !*roundbf;
 
-symbolic procedure rounded_bits();
-   if rounded_in_floats() then float_bits() else lf_digits_to_bits !:prec!: + 3;
+symbolic procedure precision_bits(); lf_digits_to_bits !:prec!: + 3;
 
-% A difference that leaves only this many of the last bits counts as zero.
+% The bits that rounded numbers are computed with.
+symbolic procedure rounded_bits(); if rounded_in_floats() then float_bits() else precision_bits();
+
+% A difference that leaves only this many of the last bits of the precision counts as zero.
 inline procedure rounded_noise_bits(); 6;
+
+% The relative size of such a difference of machine floats.
+symbolic procedure precision_note_noise();
+   if !:prec!: <= precision_of_floats() + precision_guard_digits() then
+      float_noise!* := ldexp(1.0, rounded_noise_bits() - precision_bits());
+
+precision_note_noise();
 
 % Sets the number of digits and returns the earlier one; zero only asks for it.
 symbolic procedure precision digits;
    begin scalar earlier;
       earlier := !:prec!: - precision_guard_digits();
-      if not fixp digits or digits < 0 then typerr(digits, "precision");
+      if digits eq 'reset then digits := precision_of_floats();
+      if not fixp digits or digits < 0 then
+         rerror('arith, 5, "positive numeric value or `RESET' required");
       if digits > precision_limit() then
          rerror('arith, 3, {"Precision too large: the limit is", precision_limit(), "digits"});
       if digits eq 0 or digits eq earlier then return earlier;
       !:prec!: := digits + precision_guard_digits();
+      precision_note_noise();
       rmsubs();
       return earlier
    end;

@@ -5,7 +5,7 @@
 %
 % At low precision a real is a machine float unless it is too large or too small for one.
 
-fluid '(lf_bits!* !:prec!:);
+fluid '(float_noise!* lf_bits!* !:prec!:);
 
 symbolic procedure real_to_lf x; if floatp x then lf_from_float x else x;
 
@@ -32,9 +32,6 @@ inline procedure real_both_floats(x, y); floatp x and floatp y and rounded_in_fl
 % Has a machine operation neither overflowed nor underflowed?
 inline procedure float_in_range x; (size > 1.0e-300 and size < 1.0e300) where size = abs x;
 
-% 2^(rounded_noise_bits - float_bits)
-inline procedure float_noise(); 7.105427357601002e-15;
-
 symbolic procedure real_zerop x; if floatp x then zerop x else lf_zerop x;
 
 symbolic procedure real_minusp x; if floatp x then x < 0.0 else lf_minusp x;
@@ -44,7 +41,7 @@ symbolic procedure real_negate x; if floatp x then 0.0 - x else lf_neg x;
 % x + y, or zero if no more than rounding errors are left of them.
 symbolic procedure real_plus(x, y);
    if real_both_floats(x, y) then
-      ((if abs total <= abs x * float_noise() then 0.0
+      ((if abs total <= abs x * float_noise!* then 0.0
         else if float_in_range total then total
         else real_apply(function lf_add, x, y)) where total = x + y)
    else real_apply(function lf_add_above_noise, x, y);
@@ -56,7 +53,7 @@ symbolic procedure lf_add_above_noise(x, y);
 symbolic procedure lf_is_noise(x, scale);
    lf_zerop x
       or not lf_zerop scale
-            and lf_magnitude x <= lf_magnitude scale - rounded_bits() + rounded_noise_bits();
+            and lf_magnitude x <= lf_magnitude scale - precision_bits() + rounded_noise_bits();
 
 symbolic procedure real_difference(x, y); real_plus(x, real_negate y);
 
@@ -76,7 +73,7 @@ symbolic procedure real_power(x, n);
 
 % Is x equal to 1, but for rounding errors?
 symbolic procedure real_onep x;
-   if floatp x then abs(x - 1.0) <= float_noise()
+   if floatp x then abs(x - 1.0) <= float_noise!*
    else lf_mantissa x > 0 and (lf_magnitude x memq '(0 1)) and lf_is_noise(lf_sub(x, lf_one()), x);
 
 % A real that was made at any precision, at the present one.
@@ -122,10 +119,13 @@ symbolic procedure simp_float x;
 
 % The first convergent of the continued fraction of x that differs from x by rounding errors only.
 symbolic procedure real_simplest_ratio x;
-   begin scalar exact, bits, rest, earlier, latest, term, next;
-      exact := rest := lf_to_ratio real_to_lf x;
-      bits := (if floatp x then float_bits() else max(rounded_bits(), integer!-length car x))
-                 - rounded_noise_bits();
+   ratio_approximate(lf_to_ratio real_to_lf x,
+      (if floatp x then float_bits() else max(precision_bits(), integer!-length car x)) - 3);
+
+% The first convergent of a ratio that agrees with it in this many bits.
+symbolic procedure ratio_approximate(exact, bits);
+   begin scalar rest, earlier, latest, term, next;
+      rest := exact;
       earlier := 0 . 1;
       latest := 1 . 0;
       repeat <<

@@ -81,8 +81,7 @@ symbolic procedure quotsq(u, v);
    if null numr v then zero_divisor_error()
    else if domainp numr v and denr v eq 1 and domain_is_field() then
       quotfd(numr u, numr v) ./ denr u
-   else if !*mcd then multsq(u, invsq v)
-   else multsq(u, denr v ./ numr v);
+   else multsq(u, invsq v);
 
 symbolic procedure exptsq(u, n);
    if n < 0 then exptsq(invsq u, -n)

@@ -40,6 +40,8 @@ symbolic procedure expnd u; form_expand u;
 symbolic procedure form_reciprocal u;
    if domainp u then domain_reciprocal u
    else if red u then
-      (if noncomfp u then !*p2f mksp(u, -1) else form_reciprocal product_wrap u)
+      if not(!*exp or noncomfp u) then form_reciprocal product_wrap u
+      else if minusf u then negf form_reciprocal negf u
+      else !*p2f mksp(u, -1)
    else multf(form_reciprocal lc u,
               if !*exp then form_expand_power(mvar u, -ldeg u) else !*p2f(mvar u .** -ldeg u));

@@ -1,0 +1,39 @@
+% max and min in algebraic mode.
+
+% Of the arguments that differ by a real number only the best is kept.
+symbolic procedure simp_extremum u;
+   begin scalar kept;
+      for each q in extremum_candidates(car u, cdr u) do
+         kept := extremum_insert(q, kept, car u eq 'max);
+      if null kept then return nil ./ 1;
+      if null cdr kept then return car kept;
+      return mksq(car u . extremum_order(for each q in kept collect prepsq q), 1)
+   end;
+
+% The arguments as quotients, with lists and inner calls of the same operator opened.
+symbolic procedure extremum_candidates(name, arguments);
+   for each argument in arguments join
+      if getrtype argument then extremum_candidates(name, list_elements argument)
+      else (if eqcar(kernp q, name) then extremum_candidates(name, cdr kernp q) else {q})
+         where q = simp!* argument;
+
+symbolic procedure extremum_insert(q, kept, greatest);
+   if null kept then {q}
+   else begin scalar gap;
+      gap := subtrsq(q, car kept);
+      return if not(domainp numr gap and fixp denr gap and domain_is_real numr gap) then
+                car kept . extremum_insert(q, cdr kept, greatest)
+             else if null numr gap or (if greatest then minusf numr gap else not minusf numr gap)
+                then kept
+             else q . cdr kept
+   end;
+
+% The number, if there is one, comes first.
+symbolic procedure extremum_order arguments;
+   append(list_filter(arguments, function prefix_is_number),
+          ordn list_reject(arguments, function prefix_is_number));
+
+for each name in '(max min) do <<
+   put(name, 'simpfn, 'simp_extremum);
+   flag({name}, 'full);
+   flag({name}, 'listargp)>>;

@@ -1,0 +1,69 @@
+% The algebraic operators on integers.
+
+% Declares an operator that has rules like any other. Its evaluator, if it has one, is given the
+% form with simplified arguments and answers with a quotient or nil.
+symbolic procedure define_numeric_operator(name, arity, evaluator);
+   <<put(name, 'simpfn, 'simpiden);
+     flag({name}, 'full);
+     put(name, 'number!-of!-args, arity);
+     if evaluator then put(name, 'evaluated_simpfn, evaluator)>>;
+
+% The integer that a simplified prefix form stands for, or nil.
+symbolic procedure prefix_integer u;
+   if fixp u then u
+   else if eqcar(u, 'minus) then (n and -n) where n = prefix_integer cadr u
+   else eqcar(u, '!:rd!:) and lf_is_integer domain_to_lf u and lf_floor domain_to_lf u;
+
+% An operator's integer_function takes integers, and gives a prefix form or nil.
+symbolic procedure simp_integer_operator u;
+   begin scalar integers, value;
+      integers := for each argument in cdr u collect prefix_integer argument;
+      value := length integers = get(car u, 'number!-of!-args) and not(nil memq integers)
+                  and apply(get(car u, 'integer_function), integers);
+      return value and simp value
+   end;
+
+symbolic procedure factorial_value n; n >= 0 and factorial n;
+
+symbolic procedure bernoulli_value n;
+   n >= 0 and {'quotient, car bernoulli_number n, cdr bernoulli_number n};
+
+symbolic procedure euler_value n; n >= 0 and euler_number n;
+
+symbolic procedure motzkin_value n; n >= 0 and motzkin_number n;
+
+symbolic procedure permutations_value(k, n); k >= 0 and k <= n and falling_factorial(n, k);
+
+symbolic procedure choices_value(k, n); k >= 0 and k <= n and integer_binomial(n, k);
+
+symbolic procedure legendre_value(a, p);
+   if p < 2 or not primep p then typerr(p, "prime")
+   else if p eq 2 then mod(a, 2)
+   else jacobi_symbol(a, p);
+
+for each row in '((factorial 1 factorial_value) (bernoulli 1 bernoulli_value)
+                  (euler 1 euler_value) (fibonacci 1 fibonacci_number) (motzkin 1 motzkin_value)
+                  (perm 2 permutations_value) (choose 2 choices_value)
+                  (legendre_symbol 2 legendre_value)) do <<
+   define_numeric_operator(first row, second row, 'simp_integer_operator);
+   put(first row, 'integer_function, third row)>>;
+
+symbolic procedure simp_fibonacci_polynomial u;
+   (n and fibonacci_polynomial(n, simp third u)) where n = length u = 3 and prefix_integer second u;
+
+define_numeric_operator('fibonaccip, 2, 'simp_fibonacci_polynomial);
+
+symbolic procedure nextprime_operator arguments; nextprime setting_argument('nextprime, arguments);
+
+symbolic procedure random_operator arguments;
+   (if fixp bound and bound > 0 then random bound else typerr(bound, "positive number"))
+      where bound = setting_argument('random, arguments);
+
+symbolic procedure random_new_seed n;
+   if fixp n and n > 0 then <<random!-seed n; nil>> else typerr(n, "positive integer");
+
+symbolic procedure random_new_seed_operator arguments;
+   random_new_seed setting_argument('random_new_seed, arguments);
+
+deflist('((nextprime nextprime_operator) (random random_operator)
+          (random_new_seed random_new_seed_operator)), 'psopfn);
