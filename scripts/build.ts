@@ -1,6 +1,7 @@
 // Builds dist/: `npm run build [-- PACKAGE...]`. It reports on standard error only.
 import fs from "node:fs";
 import { bundle } from "./build/bundles.ts";
+import { writeHelpIndex } from "./build/help-index.ts";
 import { SystemBuilder } from "./build/system.ts";
 import { digestOfFiles, filesUnder, inProject, readText, writeFile } from "./project.ts";
 
@@ -16,6 +17,7 @@ async function main(packageNames: string[]): Promise<void> {
   const system = new SystemBuilder();
   Error.stackTraceLimit = 40;
   system.build(packageNames);
+  writeHelpIndex();
   await bundling;
   const { faults } = system.linter;
   for (const fault of faults) console.error(fault);

@@ -1,9 +1,11 @@
 // Tuned inner loops of the algebra, as Lisp functions.
 import type { Machine } from "../../lisp/machine.ts";
 import { installGroebner } from "./groebner/index.ts";
+import { installHelp } from "./help.ts";
 import { installMatrices } from "./matrices/index.ts";
 
 export function installPrimitives(machine: Machine): void {
   installGroebner(machine);
+  installHelp(machine);
   installMatrices(machine);
 }

@@ -24,6 +24,8 @@ export async function bundle(): Promise<void> {
     commonJs("kernel/cli/main.ts", "reduce.cjs", { banner: { js: "#!/usr/bin/env node" } }),
     commonJs("kernel/cli/extras.ts", "extras.cjs"),
     commonJs("kernel/cli/command.ts", "command.cjs"),
+    commonJs("kernel/session/worker.ts", "session.cjs"),
+    commonJs("kernel/session/index.ts", "index.js", { format: "esm" }),
     commonJs("test/support/machine.ts", "tools/machine.mjs", { format: "esm" }),
   ]);
   fs.chmodSync(inProject("dist/reduce.cjs"), 0o755);

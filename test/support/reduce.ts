@@ -12,7 +12,7 @@ export function startReduce() {
     const results = [];
     machine.call(
       "top_evaluate_string",
-      /[;$]\s*$/.test(text) ? text : `${text};`,
+      /[;$]\s*(%.*\s*)*$/.test(text) ? text : `${text}\n;`,
       (value, mode, _line, _column, failed) => {
         results.push({ value, isAlgebraic: mode?.name === "algebraic", failed: failed !== null });
         return null;

@@ -1,0 +1,73 @@
+// The text of `help`, from the index that the build makes of every folder's help.md.
+import { asText } from "../../lisp/builtins/checks.ts";
+import { sectionText } from "../../lisp/fasl/archive.ts";
+import type { Machine } from "../../lisp/machine.ts";
+
+export const HELP_RESOURCE = "help.json";
+
+export interface HelpEntry {
+  readonly names: string[];
+  readonly kind: "name" | "package" | "topic";
+  /** The package that must be loaded first, if any. */
+  readonly package?: string;
+  readonly text: string;
+}
+
+const MOST_SUGGESTIONS = 12;
+
+export function readHelp(machine: Machine): HelpEntry[] {
+  return JSON.parse(sectionText(machine.host.readResource(HELP_RESOURCE)));
+}
+
+function filled(text: string, width: number): string {
+  return text
+    .replace(new RegExp(`(.{1,${width}})(?: +|$)`, "gm"), "$1\n")
+    .replace(/\n\n/g, "\n")
+    .trimEnd();
+}
+
+/** Indented lines are examples, and keep their shape. */
+function laidOut(text: string, width: number): string {
+  return text
+    .split("\n")
+    .map((line) => (line.startsWith(" ") ? line : filled(line, width)))
+    .join("\n");
+}
+
+function overview(entries: HelpEntry[]): string {
+  const named = (kind: HelpEntry["kind"]): string =>
+    entries
+      .filter((entry) => entry.kind === kind)
+      .map(({ names }) => names[0])
+      .sort()
+      .join(", ");
+  return [
+    "End each statement with ; to see its value, or with $ to hide it. bye; ends the session.",
+    "help NAME; explains an operator, a command, a switch, a topic or a package.",
+    `Topics: ${named("topic")}`,
+    `Packages: ${named("package")}`,
+  ].join("\n\n");
+}
+
+export function helpText(entries: HelpEntry[], name: string | undefined): string {
+  if (name === undefined) return overview(entries);
+  const found = entries.filter(({ names }) => names.includes(name));
+  const note = (entry: HelpEntry): string =>
+    entry.kind === "name" && entry.package ? `\nIn the package ${entry.package}.` : "";
+  if (found.length > 0) return found.map((entry) => entry.text + note(entry)).join("\n\n");
+  const similar = new Set(
+    entries.flatMap(({ names }) =>
+      names.filter((other) => other.includes(name) || (other.length > 3 && name.includes(other))),
+    ),
+  );
+  const hint =
+    similar.size > 0 ? `See: ${[...similar].slice(0, MOST_SUGGESTIONS).join(", ")}` : "help; lists the topics.";
+  return `There is no help for ${name}. ${hint}`;
+}
+
+export function installHelp(machine: Machine): void {
+  machine.define("help_text", (name) => {
+    const text = helpText(readHelp(machine), name === null ? undefined : asText(name, "help").toLowerCase());
+    return laidOut(text, machine.streams.lineLength - 1);
+  });
+}

@@ -1,0 +1,62 @@
+// The machine's thread of a library session.
+import { parentPort, workerData } from "node:worker_threads";
+import { StringSink } from "../../lisp/io/channels.ts";
+import { boot, shutDown } from "./boot.ts";
+import { NodeHost, type Permissions } from "./node-host.ts";
+import type { Result } from "./results.ts";
+import { Signals } from "./signals.ts";
+import { type Ending, rendering, runStatements, withoutBlankLines } from "./statements.ts";
+import type { ThreadData } from "./thread.ts";
+
+export interface SessionData extends ThreadData {
+  readonly allow: Permissions;
+}
+
+/** A text to evaluate, or null to end the session. Each gets one reply, and so does the start. */
+export type Request = string | null;
+
+export interface Reply extends Ending {
+  readonly results: Result[];
+}
+
+const { allow, signal, maxMemoryMb }: SessionData = workerData;
+const output = new StringSink();
+const machine = boot(
+  new NodeHost({
+    resources: __dirname,
+    output,
+    errorOutput: new StringSink(),
+    allow,
+    signals: new Signals(signal),
+    maxMemoryMb,
+  }),
+);
+
+function evaluate(text: string): Reply {
+  const results: Result[] = [];
+  let plot: { svg: string } | undefined;
+  machine.intern("plot_display*").value = (svg) => {
+    plot = { svg: String(svg) };
+    return null;
+  };
+  const ending = runStatements(machine, output, text, (value, isAlgebraic) => {
+    const text = withoutBlankLines(output.take());
+    const hasValue = isAlgebraic && value !== null;
+    const linear = hasValue
+      ? rendering(machine, "print_linear_string", value)
+      : isAlgebraic
+        ? ""
+        : machine.streams.text(value, true);
+    results.push({ text, linear, latex: hasValue ? rendering(machine, "print_latex_string", value) : "", ...plot });
+    plot = undefined;
+  });
+  output.take();
+  return { results, ...ending };
+}
+
+parentPort?.on("message", (request: Request) => {
+  const reply: Reply = request === null ? { results: [], hasQuit: true } : evaluate(request);
+  if (reply.hasQuit) shutDown(machine);
+  parentPort?.postMessage(reply);
+});
+parentPort?.postMessage({ results: [] } satisfies Reply);
