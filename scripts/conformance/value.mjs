@@ -212,10 +212,10 @@ const CONSTANTS = new Map(Object.entries({ i: I, e: [Math.E, 0], pi: [Math.PI, 0
 
 const sampleValue = (name, sample, shift) => [0.3 + (hash(name + sample) % 9973) / 20000 + shift, 0];
 
-function complexValue(tree, valueOf) {
+function complexValue(tree, valueOfName) {
   if (!Array.isArray(tree))
-    return /^\d/.test(tree) ? [Number(tree.replace(/ /g, "")), 0] : (CONSTANTS.get(tree) ?? valueOf(tree));
-  const operands = tree.slice(1).map((operand) => complexValue(operand, valueOf));
+    return /^\d/.test(tree) ? [Number(tree.replace(/ /g, "")), 0] : (CONSTANTS.get(tree) ?? valueOfName(tree));
+  const operands = tree.slice(1).map((operand) => complexValue(operand, valueOfName));
   const known = FUNCTIONS.get(tree[0]);
   if (known?.length === operands.length) return known(...operands);
   const weight = (i) => sampleValue(tree[0], i + 3, 0);
