@@ -1,0 +1,94 @@
+% Derivatives of standard forms and quotients, given those of their kernels.
+%
+% A form is a polynomial in its kernels, so its derivative is the sum, over the kernels that
+% vary, of the formal partial derivative times the derivative of the kernel.
+
+fluid '(!*exp !*gcd !*mcd dmode!* ncmp!*);
+
+symbolic procedure df_integer n;
+   if dmode!* then numr !*d2q n else n;
+
+% The formal derivative of the commutative form u by its kernel k.
+symbolic procedure df_partial(u, k);
+   begin scalar head, tail, coefficient;
+      head := tail := nil . nil;
+      while not domainp u and not(mvar u eq k) do <<
+         coefficient := if domainp lc u then nil else df_partial(lc u, k);
+         if coefficient then tail := setcdr(tail, (lpow u .* coefficient) .+ nil);
+         u := red u >>;
+      setcdr(tail, df_lower_powers(u, k));
+      return cdr head
+   end;
+
+% The same, where k is the main variable of u or does not occur in it.
+symbolic procedure df_lower_powers(u, k);
+   begin scalar head, tail, coefficient, constant;
+      head := tail := nil . nil;
+      while not domainp u and mvar u eq k do <<
+         coefficient := if ldeg u = 1 then lc u else multd(df_integer ldeg u, lc u);
+         if ldeg u = 1 then constant := coefficient
+         else if coefficient then
+            tail := setcdr(tail, ((k .** (ldeg u - 1)) .* coefficient) .+ nil);
+         u := red u >>;
+      if !*mcd then <<setcdr(tail, constant); return cdr head>>;
+      return addf(cdr head, constant)
+   end;
+
+% The derivative of u by the product rule, keeping the order of factors.
+symbolic procedure df_ordered(u, x);
+   begin scalar terms;
+      while not domainp u do <<
+         terms := multsq(df_ordered_power(mvar u, ldeg u, x), !*f2q lc u)
+            . multsq(!*p2q lpow u, df_ordered(lc u, x)) . terms;
+         u := red u >>;
+      return sum_quotients terms
+   end;
+
+symbolic procedure df_ordered_power(k, n, x);
+   begin scalar base, slope;
+      base := !*p2q(k .** 1);
+      slope := df_kernel(k, x);
+      if null numr slope then return slope;
+      if not noncomp k or n < 0 then
+         return multsq(multsq(!*n2q n, exptsq(base, n - 1)), slope);
+      return sum_quotients for j := 0:n - 1 collect
+         multsq(multsq(exptsq(base, j), slope), exptsq(base, n - 1 - j))
+   end;
+
+symbolic procedure difff(u, x);
+   if domainp u then nil ./ 1
+   else if ncmp!* and noncomfp u then df_ordered(u, x)
+   else begin scalar total, slope;
+      total := nil ./ 1;
+      for each k in kernels u do <<
+         slope := df_kernel(k, x);
+         if numr slope then
+            total := addsq(total, multsq(!*f2q df_partial(u, k), slope)) >>;
+      return total
+   end;
+
+% (n/d)' for polynomial derivatives dn and dd.  Dividing by g = gcd(d, dd) first leaves a
+% numerator that can share with the denominator only factors of g.
+symbolic procedure df_quotient_of_forms(n, d, dn, dd);
+   begin scalar parts, top;
+      parts := gcd_cofactors(d, dd);
+      top := subtrf(multf(dn, second parts), multf(n, third parts));
+      if null top then return nil ./ 1;
+      top := multsq(!*f2q top, 1 ./ first parts);
+      return canonsq(numr top ./ multf(denr top, multf(second parts, second parts)))
+   end;
+
+symbolic procedure diffsq(u, x);
+   begin scalar dn, dd;
+      dn := difff(numr u, x);
+      if denr u = 1 then return dn;
+      dd := difff(denr u, x);
+      if null numr dd then return multsq(dn, 1 ./ denr u);
+      if !*gcd and !*exp and not ncmp!* and not dmode!* and denr dn = 1 and denr dd = 1
+            and df_plain_denominator u then
+         return df_quotient_of_forms(numr u, denr u, numr dn, numr dd);
+      return multsq(subtrsq(dn, multsq(u, dd)), 1 ./ denr u)
+   end;
+
+symbolic procedure df_plain_denominator u;
+   list_every(kernels denr u, function idp);

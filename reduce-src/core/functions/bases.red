@@ -1,0 +1,196 @@
+% What a power does to its base: which factors come out of a root, or get a power of their own.
+%
+% Under on precise only factors of known sign are separated, and a square leaves its absolute
+% value. Under on precise_complex squares stay as well. Under off precise all factors separate.
+%
+%   factor ::= (form . exponent), the exponent negative for a factor of the denominator
+
+fluid '(dmode!* !*exp !*mcd);
+
+switch precise = on, precise_complex;
+
+for each name in '(precise precise_complex) do put(name, 'simpfg, '((t (rmsubs)) (nil (rmsubs))));
+
+% base^unit, where the unit is an exponent that does not split.
+symbolic procedure power_of_base(base, unit);
+   begin scalar n, u;
+      n := root_index unit;
+      if idp base then return power_kernel(base, unit);
+      if eqcar(base, 'sqrt) then base := {'expt, cadr base, '(quotient 1 2)};
+      if eqcar(base, 'expt) and not fixp caddr base and not(!*precise and !*precise_complex) then
+         return simpexpt {cadr base, {'times, caddr base, unit}};
+      if dmode!* eq '!:mod!: then return power_kernel(base, unit);
+      u := simp!* base;
+      if dmode!* and not domain_is_rounded() and not(form_is_sum numr u or form_is_sum denr u) then
+         u := simp_over_integers base;
+      return if n then root_of_base(u, n) else general_power(u, unit)
+   end;
+
+% The n of a unit 1/n, which under on rounded is a float.
+symbolic procedure root_index unit;
+   if eqcar(unit, 'quotient) then cadr unit = 1 and fixp caddr unit and caddr unit
+   else if eqcar(unit, '!:rd!:) then
+      (fixp n and n <= 12 and n) where n = integer_if_whole reval {'quotient, 1, unit};
+
+symbolic procedure factor_prefix factor;
+   if cdr factor = 1 then prepf car factor else {'expt, prepf car factor, cdr factor};
+
+% The prefix form of number times the product of the factors, simplified.
+symbolic procedure factors_prefix(number, factors);
+   reval('times . number . for each factor in factors collect factor_prefix factor);
+
+% Powers with a symbolic exponent
+
+symbolic procedure general_power(u, unit);
+   if domainp numr u and denr u = 1 or form_is_sum numr u and denr u = 1 then
+      power_kernel(!*q2a u, unit)
+   else if denr u = 1 then power_of_product(visible_factors numr u, unit)
+   else if !*precise then power_kernel(prepsq u, unit)
+   else quotsq(simpexpt {prepf numr u, unit}, simpexpt {prepf denr u, unit});
+
+% (number * factors)^unit, for the factors of a numerator.
+symbolic procedure power_of_product(product, unit);
+   begin scalar number, separate, together;
+      number := negnumberchk prepd car product;
+      if !*precise and sign_of_number car product neq 1 then
+         return power_kernel(factors_prefix(number, cdr product), unit);
+      for each factor in cdr product do
+         if separates factor then separate := factor . separate
+         else together := factor . together;
+      if together and null cdr together and not !*precise_complex then <<
+         separate := car together . separate;
+         together := nil >>;
+      return product_quotients(simpexpt {number, unit}
+         . (if together then power_kernel(factors_prefix(1, together), unit) else simp 1)
+         . for each factor in separate collect power_of_factor(factor, unit))
+   end;
+
+symbolic procedure separates factor;
+   not !*precise or sign_of_form car factor = 1 or is_exponential car factor
+      or evenp cdr factor and leaves_root car factor;
+
+symbolic procedure is_exponential u;
+   kernp !*f2q u and eqcar(mvar u, 'expt) and sign_of cadr mvar u = 1 and not !*precise_complex;
+
+% May a square of the form u be taken out of a square root?
+symbolic procedure leaves_root u;
+   not !*precise or sign_of_form u or is_exponential u
+      or not !*precise_complex and not has_imaginary_part prepf u;
+
+% The prefix form of what the square root of u^2 is.
+symbolic procedure form_magnitude u;
+   if !*precise and not is_exponential u then {'abs, prepf u} else prepf u;
+
+symbolic procedure power_of_factor(factor, unit);
+   if cdr factor = 1 and not(kernp !*f2q car factor and eqcar(mvar car factor, 'expt)) then
+      power_kernel(prepf car factor, unit)
+   else if oddp cdr factor then simpexpt {prepf car factor, {'times, cdr factor, unit}}
+   else if leaves_root car factor then
+      simpexpt {form_magnitude car factor, {'times, cdr factor, unit}}
+   else power_kernel(factors_prefix(1, {factor}), unit);
+
+% Roots
+
+symbolic procedure root_of_base(u, n);
+   begin scalar unit, top, bottom;
+      unit := {'quotient, 1, n};
+      if denr u = 1 then return root_of_form(numr u, n);
+      if not !*precise or sign_of_form denr u = 1 and not form_is_sum denr u then
+         return quotsq(simpexpt {prepf numr u, unit}, simpexpt {prepf denr u, unit});
+      top := root_extract(root_factors(numr u, n), n);
+      bottom := root_extract(root_factors(denr u, n), n);
+      u := {'quotient, cdr top, cdr bottom};
+      return multsq(quotsq(car top, car bottom),
+         if top = (simp 1 . cdr top) and bottom = (simp 1 . cdr bottom) then
+            root_kernel(reval u, n)
+         else simpexpt {u, unit})
+   end;
+
+symbolic procedure root_kernel(base, n);
+   if oddp n and (eqcar(base, 'minus) or eqcar(base, 'quotient) and eqcar(cadr base, 'minus)) then
+      negsq root_kernel(reval {'minus, base}, n)
+   else power_kernel(base, {'quotient, 1, n});
+
+symbolic procedure root_of_form(u, n);
+   begin scalar product, parts;
+      if atom u then return root_of_integer(u, n);
+      if domainp u then return power_kernel(prepd u, {'quotient, 1, n});
+      if n = 2 and (parts := denested_square_root u) then return parts;
+      product := root_factors(u, n);
+      if sign_of_number car product = -1 and oddp n then return negsq root_of_form(negf u, n);
+      if sign_of_number car product = -1 and not !*precise then
+         return multsq(root_of_integer(-1, n), root_of_form(negf u, n));
+      if sign_of_number car product = 1 and not form_is_sum u then
+         if parts := root_of_monomial(product, n) then return parts;
+      parts := root_extract(product, n);
+      if car parts neq simp 1 then
+         return multsq(car parts, simpexpt {cdr parts, {'quotient, 1, n}});
+      if sign_of_number car product neq 1 then return root_kernel(prepf u, n);
+      return root_of_remainder(product, n)
+   end;
+
+% The root of a monomial of which something separates, or that is a single power; else nil.
+symbolic procedure root_of_monomial(product, n);
+   begin scalar separate, together;
+      together := list_reject(cdr product, function separates);
+      separate := setdiff(cdr product, together);
+      if null together or null cdr together and not !*precise_complex then
+         return power_of_product(product, {'quotient, 1, n});
+      return (separate or car product neq 1)
+         and multsq(power_of_product(car product . separate, {'quotient, 1, n}),
+                    simpexpt {factors_prefix(1, together), {'quotient, 1, n}})
+   end;
+
+% The root of a product with a positive number, from which no whole power can be taken.
+symbolic procedure root_of_remainder(product, n);
+   begin scalar separate, together;
+      together := list_reject(cdr product, function(lambda factor;
+         not !*precise or sign_of_form car factor = 1));
+      separate := setdiff(cdr product, together);
+      return product_quotients(simpexpt {prepd car product, {'quotient, 1, n}}
+         . (if together then root_kernel(factors_prefix(1, together), n) else simp 1)
+         . for each factor in separate collect power_of_factor(factor, {'quotient, 1, n}))
+   end;
+
+% The form u as (number . factors), with its repeated factors if any is repeated n times. The
+% number is negative only if every term is, or there is no sum to take the sign.
+symbolic procedure root_factors(u, n);
+   begin scalar product, sum, repeated;
+      product := visible_factors u;
+      sum := list_find(cdr product, function(lambda factor;
+         cdr factor = 1 and form_is_sum car factor));
+      if null sum then return product;
+      repeated := repeated_factors(car sum, n);
+      product := !:times(car product, car repeated) . append(cdr repeated, delete(sum, cdr product));
+      sum := sign_of_number car product = -1 and list_find(cdr product, function(lambda factor;
+         remainder(cdr factor, n) = 1 and oddp cdr factor
+            and form_any_number(car factor, function !:minusp)));
+      if null sum then return product;
+      product := !:minus car product . (negf car sum . 1) . delete(sum, cdr product);
+      return if cdr sum = 1 then product else aconc(product, car sum . (cdr sum - 1))
+   end;
+
+symbolic procedure repeated_factors(u, n);
+   begin scalar product;
+      if form_total_degree u >= n and not domain_is_rounded() and not noncomfp u then
+         product := gcd_square_free form_expand u;
+      return if product and list_any(cdr product, function(lambda factor; cdr factor >= n)) then
+         product
+      else {1, u . 1}
+   end;
+
+% (quotient . prefix form): the n-th root of the whole n-th powers in a product, and the rest.
+symbolic procedure root_extract(product, n);
+   begin scalar number, outside, inside, whole;
+      number := if fixp car product then integer_power_part(abs car product, n) else 1;
+      outside := {number};
+      for each factor in cdr product do <<
+         whole := if oddp n and not !*precise_complex or leaves_root car factor then cdr factor / n
+            else 0;
+         if whole neq 0 then
+            outside := {'expt, if oddp n then prepf car factor else form_magnitude car factor, whole}
+               . outside;
+         if cdr factor neq whole * n then inside := (car factor . (cdr factor - whole * n)) . inside >>;
+      return simp('times . outside)
+         . factors_prefix({'quotient, prepd car product, number ** n}, inside)
+   end;

@@ -1,0 +1,105 @@
+% Numeric values of prefix forms, to decide signs and to check answers. Nothing is simplified, so
+% neither the switches nor the rules of the session have any effect.
+%
+%   bindings ::= ((kernel . complex long float) ...)
+
+fluid '(lf_bits!*);
+
+% The value of u to the working precision, or nil if it has none that is known.
+symbolic procedure numeric_value(u, bindings);
+   if fixp u then clf_from_real lf_from_integer u
+   else if bindings and assoc(u, bindings) then cdr assoc(u, bindings)
+   else if u eq 'i then clf_make(lf_from_integer 0, lf_from_integer 1)
+   else if atom u then idp u and get(u, 'lf_constant)
+      and clf_from_real apply(get(u, 'lf_constant), nil)
+   else if not idp car u then nil
+   else if car u eq '!*sq then numeric_value(prepsq cadr u, bindings)
+   else if get(car u, 'dname) then domain_to_clf u
+   else if car u eq 'expt then numeric_power(cadr u, caddr u, bindings)
+   else if car u eq 'sqrt then numeric_power(cadr u, '(quotient 1 2), bindings)
+   else begin scalar values, pending;
+      pending := cdr u;
+      while pending and car(values := numeric_value(car pending, bindings) . values) do
+         pending := cdr pending;
+      return null pending and values and numeric_call(car u, reversip values)
+   end;
+
+symbolic procedure numeric_call(name, values);
+   if name eq 'plus then list_fold(cdr values, car values, function clf_add)
+   else if name eq 'times then list_fold(cdr values, car values, function clf_mul)
+   else if name eq 'minus then clf_neg car values
+   else if name eq 'difference then clf_sub(car values, cadr values)
+   else if name eq 'quotient then not clf_zerop cadr values and clf_div(car values, cadr values)
+   else if name eq 'abs then clf_from_real clf_abs car values
+   else if name eq 'sign then
+      clf_realp car values and clf_from_real lf_from_integer lf_sign clf_re car values
+   else if name eq 'repart then clf_from_real clf_re car values
+   else if name eq 'impart then clf_from_real clf_im car values
+   else numeric_real_call(name, values)
+      or get(name, 'clf_function) and apply(get(name, 'clf_function), values)
+      or numeric_special_call(name, values);
+
+symbolic procedure numeric_real_call(name, values);
+   get(name, 'lf_function) and list_every(values, function clf_realp)
+      and ((value and clf_from_real value)
+         where value = apply(get(name, 'lf_function), for each z in values collect clf_re z));
+
+% An odd root of a negative number is real, as it is in exact arithmetic.
+symbolic procedure numeric_power(base, exponent, bindings);
+   begin scalar z, w, ratio;
+      z := numeric_value(base, bindings);
+      w := z and numeric_value(exponent, bindings);
+      if null w then return nil;
+      if clf_zerop z then return lf_sign clf_re w > 0 and z;
+      ratio := prefix_ratio exponent;
+      if ratio and cdr ratio = 1 then return clf_power(z, car ratio);
+      if not(clf_realp z and clf_realp w) then return clf_expt(z, w);
+      if not lf_minusp clf_re z then return clf_from_real lf_expt(clf_re z, clf_re w);
+      if null ratio or evenp cdr ratio then return clf_expt(z, w);
+      z := clf_from_real lf_expt(lf_neg clf_re z, clf_re w);
+      return if evenp car ratio then z else clf_neg z
+   end;
+
+symbolic procedure numeric_value_at(u, bindings, bits);
+   (result and car result)
+      where result = (protected!-call function(lambda(); numeric_value(u, bindings))
+         where lf_bits!* = bits);
+
+% A value of u that is not zero and keeps its leading bits when the precision doubles, or nil.
+symbolic procedure numeric_nonzero_value(u, bindings);
+   begin scalar coarse, fine, found, lf_bits!*;
+      lf_bits!* := 64;
+      coarse := numeric_value_at(u, bindings, lf_bits!*);
+      while coarse and not found and lf_bits!* < 1024 do <<
+         lf_bits!* := 2 * lf_bits!*;
+         fine := numeric_value_at(u, bindings, lf_bits!*);
+         found := fine and not clf_zerop fine
+            and lf_lessp(lf_scale(clf_abs clf_sub(fine, coarse), 20), clf_abs fine);
+         coarse := fine >>;
+      return found and fine
+   end;
+
+% Is the prefix form u made of numbers and named constants alone?
+symbolic procedure is_numeric_constant u;
+   if atom u then numberp u or u eq 'i or idp u and get(u, 'lf_constant)
+   else idp car u and (get(car u, 'dname) or list_every(cdr u, function is_numeric_constant));
+
+% 1 or -1 if u is a real constant that can be told from zero, else nil.
+symbolic procedure sign_of_constant u;
+   (value and clf_realp value and lf_sign clf_re value)
+      where value = is_numeric_constant u and numeric_nonzero_value(u, nil);
+
+% The value of a real constant as a Lisp float, or nil.
+symbolic procedure constant_value u;
+   (value and clf_realp value and lf_to_float clf_re value)
+      where value = is_numeric_constant u and numeric_value_at(u, nil, 96);
+
+% The value of u as a pair of Lisp floats, or nil; the bindings hold such pairs too.
+symbolic procedure complex_value(u, bindings);
+   begin scalar value, lf_bits!*;
+      lf_bits!* := 96;
+      bindings := for each binding in bindings collect
+         car binding . clf_make(lf_from_float cadr binding, lf_from_float cddr binding);
+      value := numeric_value_at(u, bindings, lf_bits!*);
+      return value and (lf_to_float clf_re value . lf_to_float clf_im value)
+   end;

@@ -1,0 +1,171 @@
+% The numeric methods under the special functions, on complex long floats: hypergeometric series,
+% Stirling's series and Euler-Maclaurin summation (NIST DLMF 16.2, 5.11, 25.11).
+%
+% They lose digits to cancellation, which numeric_converged makes up for.
+
+fluid '(lf_bits!*);
+
+symbolic procedure clf_integer n; clf_from_real lf_from_integer n;
+
+symbolic procedure clf_ratio(n, d); clf_from_real lf_from_ratio(n, d);
+
+symbolic procedure clf_shift(z, n); clf_add(z, clf_integer n);
+
+% The binary order of magnitude of z, which is not zero.
+symbolic procedure clf_size z;
+   if lf_zerop clf_re z then lf_magnitude clf_im z
+   else if lf_zerop clf_im z then lf_magnitude clf_re z
+   else max(lf_magnitude clf_re z, lf_magnitude clf_im z);
+
+symbolic procedure clf_negligible(z, beside, bits);
+   clf_zerop z or not clf_zerop beside and clf_size z < clf_size beside - bits;
+
+symbolic procedure clf_is_pole z;
+   clf_realp z and lf_sign clf_re z <= 0
+      and lf_compare(lf_from_integer lf_floor clf_re z, clf_re z) = 0;
+
+% The value of compute() to the working precision, found by raising that until two results agree.
+symbolic procedure numeric_converged compute;
+   begin scalar coarse, fine, settled; integer wanted, extra;
+      wanted := lf_bits!*;
+      extra := 16;
+      fine := apply(compute, nil) where lf_bits!* = wanted + extra;
+      while fine and not settled do <<
+         coarse := fine;
+         extra := 3 * extra;
+         fine := apply(compute, nil) where lf_bits!* = wanted + extra;
+         settled := fine and (not clf_zerop fine or extra > 4 * wanted)
+            and clf_negligible(clf_sub(fine, coarse), fine, wanted);
+         if not settled and extra > 40 * wanted then fine := nil >>;
+      return fine and clf_make(lf_round_bits clf_re fine, lf_round_bits clf_im fine)
+   end;
+
+% The sum of the hypergeometric series, or nil at a pole or where the series is too slow. An
+% asymptotic series is summed only if its terms get small enough before they grow.
+symbolic procedure clf_hypergeometric(upper, lower, z);
+   begin scalar term, total, ratio, asymptotic, done; integer k;
+      if list_any(lower, function clf_is_pole) then return nil;
+      asymptotic := length upper > length lower + 1;
+      total := term := clf_integer 1;
+      while not done do <<
+         ratio := clf_div(z, clf_integer(k + 1));
+         for each a in upper do ratio := clf_mul(ratio, clf_shift(a, k));
+         for each b in lower do ratio := clf_div(ratio, clf_shift(b, k));
+         term := clf_mul(term, ratio);
+         total := clf_add(total, term);
+         k := k + 1;
+         done := clf_zerop term or clf_size ratio <= 0 and clf_negligible(term, total, lf_bits!*);
+         if not done and (asymptotic and clf_size ratio > 0 or k > 200 * lf_bits!*) then <<
+            done := t;
+            total := nil >> >>;
+      return total
+   end;
+
+symbolic procedure clf_bernoulli n; clf_ratio(car b, cdr b) where b = bernoulli_number n;
+
+% How far z must move to the right for the asymptotic series to reach the working precision.
+symbolic procedure asymptotic_distance(z, extra);
+   max(0, lf_bits!* / 3 + extra - lf_floor clf_re z);
+
+% The sum of B(2k)*factor(k) for k = 1, 2, ..., where factor(k + 1) = next(factor(k), k).
+symbolic procedure bernoulli_tail(total, factor, next);
+   begin scalar term; integer k;
+      repeat <<
+         k := k + 1;
+         term := clf_mul(clf_bernoulli(2 * k), factor);
+         total := clf_add(total, term);
+         factor := apply2(next, factor, k) >>
+      until clf_negligible(term, total, lf_bits!*) or k > lf_bits!*;
+      return total
+   end;
+
+symbolic procedure clf_pi(); clf_from_real lf_pi();
+
+symbolic procedure clf_gamma z;
+   if clf_is_pole z then nil
+   else if lf_minusp clf_re z then
+      clf_div(clf_pi(), clf_mul(clf_sin clf_mul(clf_pi(), z), clf_gamma clf_shift(clf_neg z, 1)))
+   else begin scalar rising, step, logarithm;
+      rising := clf_integer 1;
+      for k := 1:asymptotic_distance(z, 0) do <<rising := clf_mul(rising, z); z := clf_shift(z, 1)>>;
+      step := clf_power(z, -2);
+      logarithm := clf_add(clf_sub(clf_mul(clf_sub(z, clf_ratio(1, 2)), clf_log z), z),
+         clf_scale(clf_log clf_scale(clf_pi(), 1), -1));
+      logarithm := bernoulli_tail(logarithm, clf_div(clf_ratio(1, 2), z),
+         function(lambda(factor, k);
+            clf_mul(clf_mul(factor, step), clf_ratio(k * (2 * k - 1), (k + 1) * (2 * k + 1)))));
+      return clf_div(clf_exp logarithm, rising)
+   end;
+
+symbolic procedure clf_psi z;
+   if clf_is_pole z then nil
+   else if lf_minusp clf_re z then
+      clf_sub(clf_psi clf_shift(clf_neg z, 1), clf_div(clf_pi(), clf_tan clf_mul(clf_pi(), z)))
+   else begin scalar total, step;
+      total := clf_integer 0;
+      for k := 1:asymptotic_distance(z, 0) do <<
+         total := clf_sub(total, clf_power(z, -1));
+         z := clf_shift(z, 1) >>;
+      step := clf_power(z, -2);
+      total := clf_add(total, clf_sub(clf_log z, clf_div(clf_ratio(1, 2), z)));
+      return bernoulli_tail(total, clf_neg clf_scale(step, -1),
+         function(lambda(factor, k); clf_mul(clf_mul(factor, step), clf_ratio(k, k + 1))))
+   end;
+
+symbolic procedure clf_any_power(z, w);
+   if clf_realp w and lf_compare(lf_from_integer lf_floor clf_re w, clf_re w) = 0 then
+      clf_power(z, lf_floor clf_re w)
+   else clf_expt(z, w);
+
+% The sum of 1/(a + k)^s for k = 0, 1, ..., continued analytically in s.
+symbolic procedure clf_hurwitz_zeta(s, a);
+   begin scalar total, power, step; integer distance;
+      distance := asymptotic_distance(a, lf_ceiling clf_abs s);
+      if clf_is_pole a or clf_zerop clf_shift(s, -1) or distance > 100000 then return nil;
+      total := clf_integer 0;
+      for k := 1:distance do <<
+         total := clf_add(total, clf_any_power(a, clf_neg s));
+         a := clf_shift(a, 1) >>;
+      power := clf_any_power(a, clf_neg s);
+      step := clf_power(a, -2);
+      total := clf_add(total, clf_mul(power, clf_add(clf_div(a, clf_shift(s, -1)), clf_ratio(1, 2))));
+      return bernoulli_tail(total, clf_scale(clf_div(clf_mul(s, power), a), -1),
+         function(lambda(factor, k);
+            clf_div(clf_mul(clf_mul(factor, step), clf_mul(clf_shift(s, 2 * k - 1), clf_shift(s, 2 * k))),
+               clf_integer((2 * k + 1) * (2 * k + 2)))))
+   end;
+
+% dilog(z) for z near the unit circle, by its series in the logarithm of z.
+symbolic procedure clf_dilog_series z;
+   begin scalar u, square;
+      u := clf_neg clf_log z;
+      square := clf_mul(u, u);
+      return bernoulli_tail(clf_sub(u, clf_scale(square, -2)),
+         clf_div(clf_mul(u, square), clf_integer 6),
+         function(lambda(factor, k);
+            clf_div(clf_mul(factor, square), clf_integer((2 * k + 2) * (2 * k + 3)))))
+   end;
+
+% The principal branch of Lambert's W, by Newton's method (Corless et al., 1996).
+symbolic procedure clf_lambert_w z;
+   begin scalar w, power, change; integer steps;
+      if clf_zerop z then return z;
+      w := lambert_w_estimate z;
+      repeat <<
+         power := clf_exp w;
+         change := clf_shift(w, 1);
+         if not clf_zerop change then
+            change := clf_div(clf_sub(clf_mul(w, power), z), clf_mul(power, change));
+         w := clf_sub(w, change);
+         steps := steps + 1 >>
+      until clf_negligible(change, w, lf_bits!* - 8) or steps > 200;
+      return w
+   end;
+
+% Winitzki's uniform approximation, or the argument itself where that is small.
+symbolic procedure lambert_w_estimate z;
+   if clf_size z < -2 then z
+   else numeric_value(car unevaluated(
+      (2*log(1 + 8842*y/10000) - log(1 + 9294*log(1 + 5106*y/10000)/10000) - 1213/1000)
+         /(1 + 1/(2*log(1 + 8842*y/10000) + 4688/1000))),
+      {'y . numeric_value(car unevaluated(sqrt(2*e*z + 2)), {'z . z})});
