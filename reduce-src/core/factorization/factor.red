@@ -1,0 +1,65 @@
+% The factorization of a standard form over the present domain.
+%
+%   factorization ::= (number (irreducible form . multiplicity) ...), by rising multiplicity
+%
+% A domain of a package takes part through the property factorfn of its tag: a function from a
+% square-free form, primitive in its main variable, to the list of its irreducible factors.
+
+fluid '(!*limitedfactors dmode!* ncmp!*);
+global '(current!-modulus);
+
+switch limitedfactors;
+
+put('!:mod!:, 'factorfn, 'modular_factors);
+put('!:gi!:, 'factorfn, 'gaussian_factors);
+
+symbolic procedure fctrf u;
+   if domainp u then {u}
+   else if gcd_is_irregular u then {1, u . 1}
+   else with_plain_forms function(lambda();
+      (square_free_number(u, factors) . sort(factors, function factor_precedes))
+         where factors = factor_in_domain u);
+
+symbolic procedure factorf u; fctrf u;
+
+symbolic procedure factor_over_integers u; fctrf u where dmode!* = nil;
+
+symbolic procedure factor_precedes(a, b);
+   if cdr a = cdr b then not ordp(car b, car a) else cdr a < cdr b;
+
+symbolic procedure factor_in_domain u;
+   if dmode!* eq '!:mod!: and not primep current!-modulus then typerr(current!-modulus, "prime")
+   else if dmode!* memq '(!:rd!: !:cr!:) then
+      for each entry in factor_without_fractions u join
+         for each w in rounded_factors car entry collect w . cdr entry
+   else if dmode!* memq '(!:rn!: !:crn!:) then
+      for each entry in factor_without_fractions u collect form_into_domain car entry . cdr entry
+   else if null dmode!* and not form_integral u then {gcd_normalize u . 1}
+   else factor_exactly u;
+
+symbolic procedure factor_without_fractions u;
+   factor_exactly w
+      where w = car form_clear_denominators u,
+            dmode!* = if dmode!* memq '(!:crn!: !:cr!:) then '!:gi!:;
+
+symbolic procedure factor_exactly u;
+   for each entry in cdr gcd_square_free u join
+      for each w in factor_square_free car entry collect w . cdr entry;
+
+% The irreducible factors of a normalized square-free form, primitive in its main variable.
+symbolic procedure factor_square_free u;
+   begin scalar degrees, linear, content;
+      if ldeg u = 1 or !*limitedfactors and ldeg u > 2 then return {u};
+      degrees := form_degrees u;
+      % All that can be split off a form of degree one in some kernel is its content in that one.
+      linear := list_find(degrees, function(lambda entry; cdr entry = 1));
+      if linear then <<
+         content := gcd_content(u, car linear);
+         return if domainp content then {u}
+                else gcd_normalize quotf(u, content) . factor_square_free content>>;
+      factor_trace {"Factoring a square-free part of degree", ldeg u, "with", termsf u, "terms"};
+      return if dmode!* then
+                (if get(dmode!*, 'factorfn) then apply1(get(dmode!*, 'factorfn), u) else {u})
+             else if cdr degrees then multivariate_factors u
+             else univariate_factors u
+   end;

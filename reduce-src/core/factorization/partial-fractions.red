@@ -1,0 +1,35 @@
+% Partial fractions over the irreducible factors of the denominator.
+
+fluid '(!*exp !*mcd);
+
+% (polynomial part . ({numerator, irreducible form, exponent} ...)) for an expanded quotient.
+% The polynomial part and the numerators are quotients whose denominators are free of x.
+symbolic procedure pf_terms(q, x);
+   with_plain_forms function(lambda(); begin scalar factors, constant, found;
+      q := field_quotient(numr q, denr q);
+      factors := list_filter(cdr fctrf denr q, function(lambda entry; form_contains(car entry, x)));
+      constant := pf_leading(denr q, x);
+      for each entry in factors do
+         constant := quotf!-fail(constant, exptf(pf_leading(car entry, x), cdr entry));
+      found := upoly_partial_fractions(upoly_from_sq(numr q ./ constant, x),
+         for each entry in factors collect upoly_from_form(car entry, x) . cdr entry);
+      return upoly_to_sq(pop found, x) . for each entry in factors join
+         for each fraction in pop found collect {upoly_to_sq(car fraction, x), car entry, cdr fraction}
+   end);
+
+symbolic procedure pf_leading(u, x); terms_lead form_coefficients(u, x);
+
+symbolic procedure pf_operator arguments;
+   begin scalar !*mcd, x, found, terms;
+      check_argument_count('pf, arguments, 2);
+      !*mcd := t;
+      x := !*a2k second arguments;
+      found := pf_terms(simp_expanded first arguments, x);
+      terms := for each term in cdr found collect
+         canonsq(numr first term ./ multf(denr first term, exptf(second term, third term)));
+      if numr car found or null terms then push(car found, terms);
+      return 'list . for each q in terms collect polynomial_value q
+   end;
+
+put('pf, 'psopfn, 'pf_operator);
+put('pf, 'rtypefn, 'quotelist);

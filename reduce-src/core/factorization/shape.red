@@ -1,0 +1,143 @@
+% The shape of a value under off exp and on factor: a product whose factors are kernels or sums
+% held as kernels. Zero is always recognized.
+%
+%   product ::= (number (form . multiplicity) ...), the forms with sums as kernels
+
+fluid '(!*exp !*factor !*gcd !*mcd !*sub2 asymplis!* dmode!* ncmp!*);
+global '(current!-modulus);
+
+% q as the switches want it.
+symbolic procedure offexpchk q;
+   if !*exp or domainp numr q and domainp denr q then q
+   else if ncmp!* and (noncomfp numr q or noncomfp denr q) then q
+   else with_plain_forms function(lambda(); begin scalar top, bottom;
+      top := shape_product numr q;
+      if null top then return nil ./ 1;
+      bottom := shape_product denr q or zero_divisor_error();
+      if cdr top and cdr bottom then shape_cancel(top, bottom);
+      return canonsq(shape_form top ./ shape_form bottom)
+   end);
+
+% The product for u, or nil if u is zero.
+symbolic procedure shape_product u;
+   if domainp u then u and {u}
+   else begin scalar monomial, found;
+      monomial := monomial_content u;
+      found := shape_sum quotf(u, monomial);
+      for each entry in form_degrees monomial do
+         found := found and shape_times(found,
+            if sfp car entry then shape_product car entry else {1, !*k2f car entry . 1}, cdr entry);
+      return found
+   end;
+
+% a*b^n, where b may be nil for zero.
+symbolic procedure shape_times(a, b, n);
+   b and multf(car a, exptf(car b, n))
+      . append(cdr a, for each entry in cdr b collect car entry . n * cdr entry);
+
+% A sum without a common kernel is multiplied out unless that gives more terms, or factors.
+symbolic procedure shape_sum u;
+   if domainp u or form_has_reciprocals u then shape_single u
+   else begin scalar expanded, found;
+      expanded := form_expand u;
+      if domainp expanded then return expanded and {expanded};
+      if form_has_reciprocals expanded then return shape_single u;
+      found := if !*factor and !*mcd and shape_can_factor() then fctrf expanded
+               else if !*gcd and not(dmode!* memq '(!:rd!: !:cr!:)) then gcd_square_free expanded;
+      if found and (cddr found or cdadr found > 1) then
+         return shape_grouped_product found;
+      if termsf expanded > termsf u then return shape_common_factors u;
+      return if found then shape_grouped_product found else shape_common_factors expanded
+   end;
+
+symbolic procedure shape_can_factor(); not(dmode!* eq '!:mod!:) or primep current!-modulus;
+
+symbolic procedure shape_grouped_product found;
+   list_fold(cdr found, {car found}, function(lambda(total, entry);
+      shape_times(total, {1, shape_group car entry . 1}, cdr entry)));
+
+symbolic procedure shape_single u; if domainp u then {u} else {1, u . 1};
+
+% The product of the contents and primitive parts of u, with its sums taken as variables.
+symbolic procedure shape_common_factors u;
+   if domainp u then {u}
+   else begin scalar monomial, content;
+      monomial := monomial_content u;
+      if monomial neq 1 then
+         return shape_times(shape_common_factors quotf(u, monomial), shape_product monomial, 1);
+      content := gcd_list form_main_coefficients u;
+      if not domainp content then
+         return shape_times(shape_product content, shape_product quotf!-fail(u, content), 1);
+      content := if domain_is_field() then lnc u else multf(gcd_unit lnc u, content);
+      return {content, shape_group quotf!-fail(u, content) . 1}
+   end;
+
+% A sum without common factors, with those of its coefficients taken out if that makes it shorter.
+symbolic procedure shape_group u;
+   begin scalar terms, tail, grouped;
+      if null cdr kernels u or form_has_sums u then return u;
+      terms := form_coefficients(u, mvar u);
+      tail := terms_coefficient(terms, 0);
+      grouped := shape_part subtrf(u, tail) where !*factor = nil;
+      if shape_size grouped >= shape_size subtrf(u, tail) then
+         grouped := sum_forms for each term in terms collect
+            if car term > 0 then form_times(form_monomial(mvar u, car term, 1), shape_part cdr term);
+      grouped := addf(grouped, shape_part tail);
+      return if shape_size grouped < shape_size u then grouped else u
+   end;
+
+% A part of a sum, as a monomial.
+symbolic procedure shape_part u;
+   if domainp u or kernlp u then u else shape_monomial shape_common_factors u;
+
+% The number of kernels and constant terms that are written.
+symbolic procedure shape_size u;
+   if null u then 0
+   else if domainp u then 1
+   else shape_size red u + (if sfp mvar u then shape_size mvar u else 1) * termsf lc u
+      + (if domainp lc u then 0 else shape_size lc u);
+
+% Splits factors of the two products at their gcds and cancels these, in place.
+symbolic procedure shape_cancel(top, bottom);
+   begin scalar upper, lower, parts;
+      upper := cdr top;
+      while upper do <<
+         lower := cdr bottom;
+         while lower do <<
+            parts := shape_common(car upper, car lower);
+            if parts then shape_split(upper, lower, parts, top, bottom) else lower := cdr lower>>;
+         upper := cdr upper>>
+   end;
+
+% The cofactors of two factors if they have a common one.
+symbolic procedure shape_common(a, b);
+   if cdr a = 0 or cdr b = 0 or domainp car a or domainp car b then nil
+   else if car a = car b then {car a, 1, 1}
+   else if kernlp car a and kernlp car b or not xnp(shape_kernels car a, shape_kernels car b) then nil
+   else (if not domainp first parts then parts)
+      where parts = gcd_cofactors(form_expand car a, form_expand car b);
+
+symbolic procedure shape_kernels u;
+   for each kernel in kernels u join if sfp kernel then shape_kernels kernel else {kernel};
+
+symbolic procedure shape_split(upper, lower, parts, top, bottom);
+   begin scalar excess;
+      excess := cdar upper - cdar lower;
+      setcar(upper, second parts . cdar upper);
+      setcar(lower, third parts . cdar lower);
+      if excess neq 0 then nconc(if excess > 0 then top else bottom, {first parts . abs excess})
+   end;
+
+% The product as a form. A lone sum need not be a kernel.
+symbolic procedure shape_form found;
+   (if domainp u or not sfp mvar u or red u or ldeg u neq 1 or lc u neq 1 then u else mvar u)
+      where u = shape_monomial found;
+
+symbolic procedure shape_monomial found;
+   list_fold(cdr found, car found, function(lambda(total, entry);
+      form_times(total, exptf(shape_wrap car entry, cdr entry))));
+
+symbolic procedure shape_wrap u;
+   if domainp u or kernlp u then u
+   else if minusf u then negf !*kk2f negf u
+   else !*kk2f u;

@@ -1,0 +1,66 @@
+% The operators gcd, lcm and resultant, and the reading of polynomial arguments.
+
+fluid '(!*exp !*factor !*mcd);
+
+% The algorithm is chosen by the operands, so these two switches change nothing.
+switch ezgcd, heugcd;
+
+% The value of an expression as a quotient of expanded forms, whatever exp and factor say.
+symbolic procedure simp_expanded u;
+   begin scalar !*exp, !*factor, q;
+      !*exp := t;
+      q := simp!* u;
+      return if form_has_sums numr q or form_has_sums denr q then resimp q else q
+   end;
+
+symbolic procedure polynomial_argument u;
+   (if denr q = 1 then numr q else typerr(prepsq q, "polynomial")) where q = simp_expanded u;
+
+% A quotient as a value, shaped as exp and factor ask.
+symbolic procedure polynomial_value q; mk!*sq offexpchk subs2!* q;
+
+symbolic procedure gcd_operator arguments;
+   begin scalar u, v;
+      check_argument_count('gcd, arguments, 2);
+      u := polynomial_argument first arguments;
+      v := polynomial_argument second arguments;
+      % Where there are many units, an operand that divides the other is the natural choice.
+      return !*f2q if domainp u or domainp v then gcdf!*(u, v)
+                   else if quotf(u, v) then absf v
+                   else if quotf(v, u) then absf u
+                   else gcdf!*(u, v)
+   end;
+
+symbolic procedure lcm_operator arguments;
+   <<check_argument_count('lcm, arguments, 2);
+     !*f2q polynomial_lcm(polynomial_argument first arguments,
+                          polynomial_argument second arguments)>>;
+
+symbolic procedure polynomial_lcm(u, v);
+   if domainp u or domainp v then lcm(u, v)
+   else if quotf(u, v) then u
+   else if quotf(v, u) then v
+   else lcm(u, v);
+
+symbolic procedure resultant_operator arguments;
+   begin scalar u, v, x, value;
+      check_argument_count('resultant, arguments, 3);
+      x := !*a2k third arguments;
+      u := resultant_argument(first arguments, x);
+      v := resultant_argument(second arguments, x);
+      value := gcd_resultant(numr u, numr v, x);
+      return subs2!* quotsq(value ./ 1, multf(exptf(denr u, form_degree(numr v, x)),
+                                              exptf(denr v, form_degree(numr u, x))) ./ 1)
+   end;
+
+symbolic procedure resultant_argument(u, x);
+   begin scalar q, !*mcd;
+      !*mcd := t;
+      q := resimp simp_expanded u;
+      return if form_contains(denr q, x) then typerr(prepsq q, "polynomial") else q
+   end;
+
+put('gcd, 'simpfn, 'gcd_operator);
+put('lcm, 'simpfn, 'lcm_operator);
+put('resultant, 'simpfn, 'resultant_operator);
+flag('(gcd lcm resultant), 'listargp);

@@ -1,0 +1,114 @@
+% Polynomials in one kernel over the field of rational functions in all the others.
+%
+%   upoly ::= ((degree . standard quotient) ...), by falling degree; nil is zero
+%
+% Coefficients are nonzero and in lowest terms. No rules are applied to them, unless
+% upoly_simplifier!* is bound to a function on standard quotients.
+
+fluid '(upoly_simplifier!*);
+
+symbolic procedure upoly_simplify q;
+   if null upoly_simplifier!* then q
+   else (if simpler = q then q else field_quotient(numr simpler, denr simpler))
+           where simpler = apply1(upoly_simplifier!*, q);
+
+symbolic procedure upoly_monomial(q, n); if numr q then {n . q};
+
+symbolic procedure upoly_constant q; upoly_monomial(q, 0);
+
+symbolic procedure upoly_degree p; if p then caar p else -1;
+
+symbolic procedure upoly_lc p; if p then cdar p else nil ./ 1;
+
+symbolic procedure upoly_coefficient(p, n);
+   (if term then cdr term else nil ./ 1) where term = assoc(n, p);
+
+symbolic procedure upoly_from_form(u, x);
+   for each term in form_coefficients(u, x) collect car term . (cdr term ./ 1);
+
+% The denominator of q must be free of x.
+symbolic procedure upoly_from_sq(q, x);
+   for each term in form_coefficients(numr q, x) collect
+      car term . field_quotient(cdr term, denr q);
+
+symbolic procedure upoly_to_sq(p, x);
+   begin scalar common, terms;
+      common := 1;
+      for each term in p do common := lcm(common, denr cdr term);
+      terms := for each term in p collect
+         car term . multf(numr cdr term, quotf!-fail(common, denr cdr term));
+      return field_normalize(form_from_coefficients(terms, x), common)
+   end;
+
+symbolic procedure upoly_negate p; for each term in p collect car term . negsq cdr term;
+
+symbolic procedure upoly_scale(p, q);
+   if q = (1 ./ 1) then p
+   else for each term in p join
+      upoly_monomial(upoly_simplify field_multiply(cdr term, q), car term);
+
+% a + q*x^shift*b.
+symbolic procedure upoly_add_multiple(a, q, shift, b);
+   begin scalar found, degree, value;
+      for each term in b do <<
+         degree := car term + shift;
+         while upoly_degree a > degree do push(pop a, found);
+         value := field_multiply(q, cdr term);
+         if upoly_degree a = degree then value := field_add(cdr pop a, value);
+         value := upoly_simplify value;
+         if numr value then push(degree . value, found) >>;
+      return nconc(reversip found, a)
+   end;
+
+symbolic procedure upoly_add(a, b); upoly_add_multiple(a, 1 ./ 1, 0, b);
+
+symbolic procedure upoly_subtract(a, b); upoly_add(a, upoly_negate b);
+
+symbolic procedure upoly_multiply(a, b);
+   begin scalar found;
+      for each term in a do found := upoly_add_multiple(found, cdr term, car term, b);
+      return found
+   end;
+
+symbolic procedure upoly_power(p, n);
+   if n = 0 then upoly_constant(1 ./ 1)
+   else if n = 1 then p
+   else if evenp n then upoly_power(upoly_multiply(p, p), n / 2)
+   else upoly_multiply(p, upoly_power(p, n - 1));
+
+symbolic procedure upoly_monic p;
+   if p then (upoly_degree p . (1 ./ 1)) . upoly_scale(cdr p, field_reciprocal upoly_lc p);
+
+symbolic procedure upoly_derivative p;
+   for each term in p join
+      if car term > 0 then upoly_monomial(field_multiply(cdr term, !*d2q car term), car term - 1);
+
+% p(r), by Horner's rule.
+symbolic procedure upoly_compose(p, r);
+   begin scalar found, degree;
+      while p do <<
+         degree := upoly_degree p;
+         found := upoly_add(found, upoly_constant cdr pop p);
+         found := upoly_multiply(upoly_power(r, degree - max(upoly_degree p, 0)), found) >>;
+      return found
+   end;
+
+symbolic procedure upoly_evaluate(p, q); upoly_lc upoly_compose(p, upoly_constant q);
+
+% p(x + q).
+symbolic procedure upoly_shift(p, q); upoly_compose(p, (1 . (1 ./ 1)) . upoly_constant q);
+
+% (quotient . remainder).
+symbolic procedure upoly_divide(a, b);
+   begin scalar scale, shift, lead, quot;
+      scale := field_reciprocal upoly_lc b;
+      while (shift := upoly_degree a - upoly_degree b) >= 0 do <<
+         lead := upoly_simplify field_multiply(upoly_lc a, scale);
+         push(shift . lead, quot);
+         a := upoly_add_multiple(cdr a, negsq lead, shift, cdr b) >>;
+      return reversip quot . a
+   end;
+
+symbolic procedure upoly_quotient(a, b); car upoly_divide(a, b);
+
+symbolic procedure upoly_remainder(a, b); cdr upoly_divide(a, b);
