@@ -3,9 +3,11 @@ import type { Machine } from "../../lisp/machine.ts";
 import { installGroebner } from "./groebner/index.ts";
 import { installHelp } from "./help.ts";
 import { installMatrices } from "./matrices/index.ts";
+import { installPolynomials } from "./polynomials/index.ts";
 
 export function installPrimitives(machine: Machine): void {
   installGroebner(machine);
   installHelp(machine);
   installMatrices(machine);
+  installPolynomials(machine);
 }

@@ -74,7 +74,7 @@ symbolic procedure curve_continue(point, bound, curve);
       leap := car curve_ladder(curve_stride(), point, curve);
       pair := curve_ladder(bound / curve_stride(), leap, curve);
       gathered := 1;
-      for k := 1 : curve_second_stage() * bound / curve_stride() do <<
+      for k := 1 : (curve_second_stage() * bound) / curve_stride() do <<
          point := car pair;
          for each q in small do
             gathered := remainder(gathered * (car point * cdr q - car q * cdr point), n);

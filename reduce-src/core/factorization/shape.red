@@ -7,7 +7,7 @@ fluid '(!*exp !*factor !*gcd !*mcd !*sub2 asymplis!* dmode!* ncmp!*);
 global '(current!-modulus);
 
 % q as the switches want it.
-symbolic procedure offexpchk q;
+symbolic procedure factor_shape_sq q;
    if !*exp or domainp numr q and domainp denr q then q
    else if ncmp!* and (noncomfp numr q or noncomfp denr q) then q
    else with_plain_forms function(lambda(); begin scalar top, bottom;
@@ -33,7 +33,7 @@ symbolic procedure shape_product u;
 % a*b^n, where b may be nil for zero.
 symbolic procedure shape_times(a, b, n);
    b and multf(car a, exptf(car b, n))
-      . append(cdr a, for each entry in cdr b collect car entry . n * cdr entry);
+      . append(cdr a, for each entry in cdr b collect car entry . (n * cdr entry));
 
 % A sum without a common kernel is multiplied out unless that gives more terms, or factors.
 symbolic procedure shape_sum u;

@@ -21,12 +21,9 @@ symbolic procedure gcd_numeric_content u; gcd_with_number(u, nil);
 symbolic procedure gcd_normalize u; u and quotf(u, gcd_unit lnc u);
 
 symbolic procedure gcd_unit d;
-   if dmode!* and domain_is_field() then (if domain_invertible d then d else 1)
-   else if not eqcar(d, '!:gi!:) then (if minusf d then -1 else 1)
-   else if cadr d > 0 and cddr d >= 0 then 1
-   else if cddr d > 0 then '(!:gi!: 0 . 1)
-   else if cadr d < 0 then -1
-   else '(!:gi!: 0 . -1);
+   if null dmode!* and atom d then (if d < 0 then -1 else 1)
+   else if domain_invertible d then domain_unit d
+   else 1;
 
 symbolic procedure domain_invertible d;
    not(dmode!* eq '!:mod!:) or gcdn(if atom d then d else cdr d, current!-modulus) = 1;

@@ -22,7 +22,7 @@ symbolic procedure gcd_heuristic(u, v);
                g := gcd_from_digits(g, x, point);
                found := if domainp g then {1, u, v}
                         else gcd_verify(u, v, absf quotf(g, integer_content g))>>;
-            point := 11 * point / 4 + 2>>;
+            point := (11 * point) / 4 + 2>>;
       return found
    end;
 

@@ -17,7 +17,7 @@ symbolic procedure polynomial_argument u;
    (if denr q = 1 then numr q else typerr(prepsq q, "polynomial")) where q = simp_expanded u;
 
 % A quotient as a value, shaped as exp and factor ask.
-symbolic procedure polynomial_value q; mk!*sq offexpchk subs2!* q;
+symbolic procedure polynomial_value q; mk!*sq factor_shape_sq subs2!* q;
 
 symbolic procedure gcd_operator arguments;
    begin scalar u, v;

@@ -71,7 +71,7 @@ symbolic procedure binomial_power(u, n);
       power := binomial := 1;
       for k := 0 : n do <<
          push(multf(multd(domain_integer binomial, pop leads), power), parts);
-         binomial := binomial * (n - k) / (k + 1);
+         binomial := (binomial * (n - k)) / (k + 1);
          if k < n then power := multf(red u, power)>>;
       return sum_forms reversip parts
    end;

@@ -65,5 +65,5 @@ symbolic procedure square_free_modular u;
       if domainp u then return reversip found;
       u := form_deflate(u, for each x in kernels u collect x . p);
       return nconc(reversip found,
-         for each entry in square_free_modular u collect car entry . p * cdr entry)
+         for each entry in square_free_modular u collect car entry . (p * cdr entry))
    end;
