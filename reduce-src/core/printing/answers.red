@@ -41,10 +41,10 @@ symbolic procedure writepri(u, position);
    assgnpri(if eqcar(u, 'quote) then cadr u else if idp u and not boundp u then u else eval u,
       nil, position);
 
-symbolic procedure mathprint u; <<terpri!* t; maprin u; terpri!* nil>>;
+symbolic procedure mathprint u; <<terpri!* t; maprin u; terpri!* t>>;
 
 symbolic procedure sqprint q; maprin {'!*sq, q, t};
 
-symbolic procedure printsq q; <<terpri!* t; sqprint q; terpri!* nil; q>>;
+symbolic procedure printsq q; <<terpri!* t; sqprint q; terpri!* t; q>>;
 
 symbolic procedure printsf f; <<printsq !*f2q f; f>>;

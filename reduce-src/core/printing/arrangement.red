@@ -1,7 +1,7 @@
 % The prefix form in which a standard quotient is printed, as the declarations order and factor
 % and the switches allfac, div, rat, horner and pri arrange it.
 
-fluid '(ordl!* factors!* kord!* ncmp!* dmode!* asymplis!* wtl!* !*sub2 !*exp !*mcd);
+fluid '(ordl!* factors!* kord!* ncmp!* dmode!* asymplis!* wtl!* subfg!* !*sub2 !*exp !*mcd);
 
 symbolic procedure order names;
    if names = '(nil) then ordl!* := nil
@@ -56,7 +56,10 @@ symbolic procedure arrange_quotient(top, bottom, powers);
       if bottom = 1 then return arrange_sum(top, powers);
       if powers and not !*allfac then
          return arrange_product(1, reverse powers, arrange_quotient(top, bottom, nil));
-      return {'quotient, arrange_sum(top, powers), arrange_sum(bottom, nil)}
+      top := arrange_sum(top, powers);
+      bottom := arrange_sum(bottom, nil);
+      return if !*div and eqcar(top, 'minus) then {'minus, {'quotient, cadr top, bottom}}
+         else {'quotient, top, bottom}
    end;
 
 % f as a list of (powers of factored kernels, the latest first . coefficient).
@@ -120,17 +123,32 @@ symbolic procedure arrange_add_terms(f, powers, terms);
          else term . terms
    end;
 
-symbolic procedure arrange_factors powers; prefix_factors powers;
+symbolic procedure arrange_factors powers;
+   prefix_factors if null ordl!* and null factors!* then powers
+      else for each power in powers collect arrange_kernel car power .** cdr power;
+
+% The arguments of a kernel are arranged too, if they hold something ordered or factored.
+symbolic procedure arrange_kernel kernel;
+   if atom kernel or sfp kernel then kernel
+   else car kernel . for each u in cdr kernel collect
+      if pairp u and car u memq '(plus minus times quotient) and
+         list_any(append(ordl!*, factors!*), function(lambda declared; smember(declared, u)))
+         then arrange_argument u
+      else u;
+
+symbolic procedure arrange_argument u;
+   begin scalar subfg!*, wtl!*, !*exp := t;
+      return prepsq!* simp u
+   end;
 
 %   common factor ::= (domain element . powers)
 
 symbolic procedure arrange_common_factor f; arrange_common_number f . arrange_common_powers f;
 
-% Over a field, the leading number. Else the gcd of the numbers, negative if they are all the same
-% negative number.
+% Over an exact field, the leading number. Else the number that all terms have, or the gcd.
 symbolic procedure arrange_common_number f;
    if domainp f then f
-   else if dmode!* and flagp(dmode!*, 'field) then lnc f
+   else if dmode!* and flagp(dmode!*, 'field) and not arrange_is_rounded() then lnc f
    else begin scalar common;
       common := arrange_common_number lc f;
       while (f := red f) and common neq 1 do <<
@@ -141,7 +159,13 @@ symbolic procedure arrange_common_number f;
    end;
 
 symbolic procedure arrange_number_gcd(a, b);
-   if a = b then a else if fixp a and fixp b then gcdn(a, b) else 1;
+   if a = b then a
+   else if arrange_is_rounded() then 1
+   else if fixp a and fixp b then gcdn(a, b)
+   else if dmode!* eq '!:gi!: then !:gcd(a, b)
+   else 1;
+
+symbolic procedure arrange_is_rounded(); dmode!* memq '(!:rd!: !:cr!:);
 
 % The lowest powers of the commuting kernels that occur in every term of f.
 symbolic procedure arrange_common_powers f;
@@ -177,7 +201,7 @@ symbolic procedure arrange_divide(f, common);
 
 symbolic procedure arrange_divide_number(a, b);
    if a = b then 1
-   else if not fixp b then !:quotient(a, b)
+   else if not fixp b or dmode!* eq '!:mod!: then !:quotient(a, b)
    else if fixp a and remainder(a, b) = 0 then a/b
    else !:times(a, mkrn(1, b));
 

@@ -31,14 +31,14 @@ put('mat, 'setprifn, 'print_matrix_assignment);
 
 symbolic procedure print_matrix_form u; print_matrix(nil, cdr u);
 
-symbolic procedure print_matrix_assignment(targets, u); print_matrix(targets, cdr u);
+symbolic procedure print_matrix_assignment(targets, u); print_matrix({car targets}, cdr u);
 
 symbolic procedure print_matrix(targets, rows);
    begin scalar label, boxes;
       if testing!-width!* then return overflowed!* := t;
       if canvas_endless!* then return print_matrix_as_input rows;
       terpri!* t;
-      label := !*nat and canvas_line_box(0, function(lambda(); print_targets targets));
+      label := !*nat and not !*list and canvas_line_box(0, function(lambda(); print_targets targets));
       boxes := label and print_entry_boxes rows;
       if boxes and canvas_has_room(box_width label + print_grid_width print_column_widths boxes)
          then return print_grid(label, boxes);
@@ -60,7 +60,7 @@ symbolic procedure print_matrix_as_input rows;
 
 % The rows with a box for each entry, or nil if some row cannot fit on a line.
 symbolic procedure print_entry_boxes rows;
-   begin scalar room, box := rows and car rows, boxes, !*list;
+   begin scalar room, box := rows and car rows, boxes;
       boxes := for each row in rows collect <<
          room := canvas_width();
          for each entry in row collect <<
@@ -83,7 +83,7 @@ symbolic procedure print_grid(label, boxes);
    begin scalar widths, lines, middle;
       widths := print_column_widths boxes;
       lines := cdr for each row in boxes join "" . print_grid_lines(row, widths);
-      middle := (length lines + 1)/2;
+      middle := length lines/2 + 1;
       for each line in lines do <<
          middle := middle - 1;
          if middle = 0 then canvas_overlay(label, 0, 0);

@@ -21,6 +21,7 @@ symbolic procedure maprint(u, context);
    else if print_by_hook(u, context) then nil
    else if get(car u, 'dname) then print_domain_element(u, context)
    else if print_is_infix u then print_infix(car u, cdr u, context)
+   else if car u memq '(plus times) and cdr u then maprint(cadr u, context)
    else print_application(car u, cdr u);
 
 symbolic procedure print_by_hook(u, context);
@@ -30,7 +31,7 @@ symbolic procedure print_by_hook(u, context);
    end;
 
 symbolic procedure print_atom(u, context);
-   if numberp u and u < 0 and context >= print_precedence 'minus then
+   if numberp u and u < 0 and context > print_precedence 'minus then
       print_enclosed("(", function(lambda(); prin2!* u), ")")
    else if vectorp u then print_sequence("[", vector2list u, "]")
    else if not idp u then prin2!* u
@@ -120,7 +121,9 @@ put('plus, 'pprifn, 'print_sum);
 put('difference, 'pprifn, 'print_sum);
 
 symbolic procedure print_sum(u, context);
-   if print_is_infix u then print_infix('plus, print_terms u, context) else 'failed;
+   if not print_is_infix u then 'failed
+   else print_parenthesized(car u, context,
+      function(lambda(); inprint('plus, print_precedence 'plus, print_terms u)));
 
 put('minus, 'pprifn, 'print_negation);
 
@@ -139,7 +142,9 @@ symbolic procedure print_free_variable u;
 put('!:dn!:, 'pprifn, 'print_decimal);
 
 symbolic procedure print_decimal(u, context);
-   maprint(with_domain('!:rd!:, function(lambda(); prepsq simp u)), context);
+   maprint(print_decimal_value u, context);
+
+symbolic procedure print_decimal_value u; with_domain('!:rd!:, function(lambda(); prepsq simp u));
 
 % The value on one line, in a form that reads back.
 symbolic procedure print_linear_string value;

@@ -1,7 +1,7 @@
 % FORTRAN output. An expression becomes a list of tokens, which fill cards of fort_width columns.
 % One that would need more than card_no cards is broken into statements for its parts.
 
-fluid '(fortran_name!* fortran_parts!* fortran_count!* card_no fort_width);
+fluid '(fortran_name!* fortran_count!* card_no fort_width);
 share card_no, fort_width;
 
 card_no := 20;
@@ -26,6 +26,7 @@ symbolic procedure fortran_add(u, context, tokens);
    begin
       u := print_exposed u;
       if numberp u and u < 0 then u := {'minus, -u};
+      if u eq 'e then u := '(exp 1);
       if atom u then return fortran_atom u . tokens;
       if car u eq '!:rd!: then return rounded_string u . tokens;
       if car u eq 'fortran_integer then return print_text cadr u . tokens;
@@ -39,7 +40,18 @@ symbolic procedure fortran_add(u, context, tokens);
 symbolic procedure fortran_atom u;
    if not fixp u or not !*period then print_text u else fortran_real u;
 
-symbolic procedure fortran_real n; string!-concat(print_text n, ".0");
+% An integer as a real constant: with an exponent if it is long, unless it just fills the precision.
+symbolic procedure fortran_real n;
+   begin scalar digits := print_text n, size := string!-length print_text n, excess;
+      excess := size - precision 0;
+      if size <= 5 or excess = 0 then return string!-concat(digits, ".0");
+      if excess > 0 then n := ((n + 5 * 10**(excess - 1)) / 10**excess) * 10**excess;
+      digits := print_text n;
+      size := string!-length digits;
+      while n > 99 and remainder(n, 10) = 0 do n := n/10;
+      return bldmsg("%w.%we+%w", substring(digits, 0, 1),
+         substring(digits, 1, string!-length print_text n), size - 1)
+   end;
 
 symbolic procedure fortran_add_operation(u, tokens);
    begin scalar op := car u, operands := cdr u;
@@ -148,23 +160,38 @@ symbolic procedure fortran_statements(target, u);
       fortran_put_expression(u, 0)
    end;
 
+% An estimate of the characters that u takes, on the generous side.
 symbolic procedure fortran_size u;
-   for each token in fortran_add(u, 0, nil) sum string!-length token;
+   if fixp u then string!-length print_text u + 1
+   else if atom u or print_is_domain u then string!-length print_fortran_string u
+   else if car u eq '!*sq then fortran_size print_exposed u
+   else string!-length print_text(if car u eq 'minus then "-" else get(car u, 'prtch) or car u) + 2 +
+      for each operand in cdr u sum fortran_size operand;
 
-% u with parts replaced by names, so that it takes about room characters at most.
+% u with parts replaced by names, so that its size is at most room, if that can be.
 symbolic procedure fortran_shortened(u, room);
-   if atom u or print_is_domain u or fortran_size u <= room then u
+   if atom u or print_is_domain u then u
    else if car u memq '(plus times) then fortran_shortened_chain(car u, cdr u, room)
-   else car u . for each operand in cdr u collect
-      if fortran_size operand * length cdr u > room then fortran_named operand else operand;
+   else begin scalar excess := fortran_size u - room;
+      return car u . for each operand in cdr u collect
+         if excess <= 0 then operand
+         else <<
+            excess := excess - fortran_size operand;
+            operand := fortran_named print_exposed operand;
+            excess := excess + fortran_size operand;
+            operand
+         >>
+   end;
 
+% The operands that fit are kept, and one name stands for all the rest.
 symbolic procedure fortran_shortened_chain(op, operands, room);
-   begin scalar kept, size;
-      while operands and ((size := fortran_size car operands + 1) <= room or null kept) do <<
-         kept := fortran_shortened(pop operands, room) . kept;
-         room := room - size
-      >>;
-      if operands then kept := fortran_named(if cdr operands then op . operands else car operands) . kept;
+   begin scalar kept := {pop operands};
+      if fortran_size car kept > room then kept := {fortran_named car kept};
+      room := room - fortran_size car kept - 1;
+      while operands and (room := room - fortran_size car operands - 1) >= 0 do
+         kept := pop operands . kept;
+      if operands then
+         kept := fortran_named(if cdr operands then op . operands else car operands) . kept;
       return op . reversip kept
    end;
 

@@ -1,0 +1,140 @@
+% The TeX printer. It turns an expression into a list of strings, in one of several styles.
+%
+% A style is an identifier whose properties replace those of the style latex: the signs (open, close,
+% times, comma ...) and the functions name(identifier) and call(operator, arguments).
+% An operator prints its own forms through a property named after the style, or else through
+% tex_printer. Such a function is given the form and the precedence of the context, and may return
+% the word failed. The property tex_name gives an identifier's symbol.
+
+fluid '(tex_style!* tex_tokens!*);
+
+symbolic procedure tex_define_style(style, properties);
+   for each property in properties do put(style, first property, second property);
+
+tex_define_style('latex, '((tex_open "\left(") (tex_close "\right)") (tex_times "\,")
+   (tex_comma ",") (tex_name_function tex_identifier) (tex_call_function tex_call)));
+
+symbolic procedure tex_setting key; get(tex_style!*, key) or get('latex, key);
+
+symbolic procedure tex_tokens(u, context, style);
+   begin scalar tex_style!* := style, tex_tokens!*;
+      tex_print(u, context);
+      return reversip tex_tokens!*
+   end;
+
+symbolic procedure print_latex_string value;
+   with!-output!-to!-string function(lambda();
+      for each token in tex_tokens(value, 0, 'latex) do write!-string token);
+
+symbolic procedure tex_put text; <<tex_tokens!* := text . tex_tokens!*; nil>>;
+
+% Each item is a string, to be put as it is, or an expression.
+symbolic procedure tex_write items;
+   for each item in items do if stringp item then tex_put item else tex_print(item, 0);
+
+symbolic procedure tex_print(u, context);
+   begin
+      u := print_exposed u;
+      if numberp u and u < 0 then u := {'minus, -u};
+      if atom u then return tex_atom u;
+      if not idp car u then return apply2(tex_setting 'tex_call_function, car u, cdr u);
+      if tex_by_hook(get(car u, tex_style!*), u, context) or
+         tex_by_hook(get(car u, 'tex_printer), u, context) then return nil;
+      if print_is_infix u then
+         return tex_parenthesized(car u, context, function(lambda(); tex_infix u));
+      return apply2(tex_setting 'tex_call_function, car u, cdr u)
+   end;
+
+symbolic procedure tex_by_hook(hook, u, context); hook and apply2(hook, u, context) neq 'failed;
+
+symbolic procedure tex_atom u;
+   if vectorp u then tex_enclosed("\left[", vector2list u, "\right]")
+   else if stringp u then tex_put tex_text u
+   else if idp u then u and tex_put apply1(tex_setting 'tex_name_function, u)
+   else tex_put print_text u;
+
+symbolic procedure tex_parenthesized(op, context, draw);
+   if print_needs_parentheses(op, context)
+      then <<tex_put tex_setting 'tex_open; apply0 draw; tex_put tex_setting 'tex_close>>
+   else apply0 draw;
+
+symbolic procedure tex_separated(items, separator, context);
+   while items do <<
+      tex_print(pop items, context);
+      if items then tex_put separator
+   >>;
+
+symbolic procedure tex_enclosed(opening, items, closing);
+   <<tex_put opening; tex_separated(items, tex_setting 'tex_comma, 0); tex_put closing>>;
+
+symbolic procedure tex_arguments items;
+   tex_enclosed(tex_setting 'tex_open, items, tex_setting 'tex_close);
+
+symbolic procedure tex_call(op, arguments);
+   if print_is_indexed op then <<tex_write {"{", op, "}"}; tex_enclosed("_{", arguments, "}")>>
+   else if idp op and get(op, 'prifn) then tex_put tex_text print_linear_string(op . arguments)
+   else <<tex_print(op, 0); tex_arguments arguments>>;
+
+symbolic procedure tex_infix u;
+   if car u memq '(plus difference) then tex_sum print_terms u
+   else tex_separated(cdr u, tex_operator car u, print_precedence car u);
+
+symbolic procedure tex_operator op;
+   if op eq 'times then tex_setting 'tex_times
+   else get(op, 'tex_sign) or bldmsg("\mathbin{%w}", tex_text print_text(get(op, 'prtch) or op));
+
+deflist('((equal "=") (neq "\neq ") (lessp "<") (greaterp ">") (leq "\leq ") (geq "\geq ")
+   (setq ":=") (replaceby "\Rightarrow ") (and "\wedge ") (or "\vee ") (member "\in ")
+   (quotient "/") (cons "\cdot ") (!*interval!* "\ldots ") (when "\quad \text{when}\quad ")
+   (union "\cup ") (intersection "\cap ") (setdiff "\setminus ")), 'tex_sign);
+
+symbolic procedure tex_sum terms;
+   <<
+      tex_print(car terms, print_precedence 'plus);
+      for each term in cdr terms do <<
+         if not eqcar(term, 'minus) then tex_put "+";
+         tex_print(term, print_precedence 'plus)
+      >>
+   >>;
+
+% Names
+
+symbolic procedure tex_greek_letters();
+   '(alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu nu xi pi
+      varpi rho varrho sigma varsigma tau upsilon phi varphi chi psi omega !Gamma !Delta !Theta
+      !Lambda !Xi !Pi !Sigma !Upsilon !Phi !Psi !Omega);
+
+for each name in tex_greek_letters() do put(name, 'tex_name, bldmsg("\%w ", name));
+
+for each name in '(sin cos tan cot sec csc sinh cosh tanh coth exp log max min det gcd arg hbar) do
+   put(name, 'tex_name, bldmsg("\%w ", name));
+
+deflist('((asin "\arcsin ") (acos "\arccos ") (atan "\arctan ") (infinity "\infty ")
+   (repart "\Re ") (impart "\Im ") (euler_gamma "\gamma ")), 'tex_name);
+
+% Digits at the end of a name become a subscript.
+symbolic procedure tex_identifier name;
+   begin scalar letters := reverse explode2 name, digits;
+      if get(name, 'tex_name) then return get(name, 'tex_name);
+      while cdr letters and digit car letters do digits := pop letters . digits;
+      if digits then return bldmsg("{%w}_{%w}", tex_identifier intern list2string reverse letters,
+         list2string digits);
+      if not list_every(letters, function tex_is_letter) then return tex_text id2string name;
+      if null cdr letters then return id2string name;
+      return bldmsg(if get(name, 'simpfn) then "\operatorname{%w}" else "\mathit{%w}", name)
+   end;
+
+symbolic procedure tex_is_letter c; liter c and id2int c < 128;
+
+symbolic procedure tex_text text; bldmsg("\text{%w}", tex_escaped text);
+
+symbolic procedure tex_escaped text;
+   list_fold(explode2 text, "", function(lambda(done, c); string!-concat(done, tex_character c)));
+
+symbolic procedure tex_character c;
+   if c memq '(!{ !} !$ !& !# !_ !%) then bldmsg("\%w", c)
+   else if c eq '!\ then "\textbackslash{}"
+   else if c eq '!^ then "\textasciicircum{}"
+   else if c eq '!~ then "\textasciitilde{}"
+   else if id2int c < 32 then " "
+   else id2string c;
