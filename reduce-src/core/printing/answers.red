@@ -12,8 +12,8 @@ symbolic procedure assgnpri(value, targets, position);
    begin scalar hook;
       value := value or 0;
       if !*nero and value = 0 then return if position eq 'last then print_end_answer();
-      if outputhandler!* then return apply2(outputhandler!*, 'assgnpri, {value, targets, position});
       targets := for each target in targets collect print_target target;
+      if outputhandler!* then return apply2(outputhandler!*, 'assgnpri, {value, targets, position});
       if !*fort then return fortran_answer(value, targets, position);
       if print_starts position and not eqcar(value, 'mat) then terpri!* t;
       hook := targets and pairp value and idp car value and get(car value, 'setprifn);
@@ -48,3 +48,10 @@ symbolic procedure sqprint q; maprin {'!*sq, q, t};
 symbolic procedure printsq q; <<terpri!* t; sqprint q; terpri!* t; q>>;
 
 symbolic procedure printsf f; <<printsq !*f2q f; f>>;
+
+% For an output handler: serves a request as if there were no handler.
+symbolic procedure print_without_handler(request, u);
+   begin scalar outputhandler!*;
+      if request eq 'assgnpri then apply('assgnpri, u)
+      else apply1(if request eq 'terpri then 'terpri!* else request, u)
+   end;

@@ -11,7 +11,7 @@ deflist('((quotient tri_quotient) (expt tri_power) (int tri_integral) (list tri_
 deflist('((log "\ln ") (asin "\asin ") (acos "\acos ") (atan "\atan ")), 'tri_name);
 
 symbolic procedure tri_name name;
-   get(name, 'tri_name) or not flagp(name, 'tex_greek) and get(name, 'tex_name) or
+   get(name, 'tri_name) or not (name memq tex_greek_letters()) and get(name, 'tex_name) or
       tex_escaped id2string name;
 
 % A fraction cannot be broken, so one that is much too wide is written with a slash.
