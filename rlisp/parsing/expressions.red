@@ -1,0 +1,202 @@
+% The expression parser, by precedence climbing. It gives prefix trees.
+%
+% Every parsing function starts on the first token of its phrase and stops on the token after it.
+% A keyword's property stat names the function that parses its statement. An infix operator
+% may have an infix_parser(operator, left operand), and a prefix one a call_parser(call).
+
+fluid '(cursym!* cursym_is_word!* after_number!*);
+
+% stop_words!* end an expression here, though they are ordinary words elsewhere, as sum is in the
+% heading of a loop. local_names!* are the variables in scope: they hide commands of the same name.
+fluid '(stop_words!* local_names!*);
+
+flag('(!*semicol!* !*comma!* !*colon!* !*rpar!* !*rcbkt!* !*rsqbkt!* !*eof!*
+       then else do until end), 'delim);
+
+symbolic procedure at_delimiter(); idp cursym!* and flagp(cursym!*, 'delim);
+
+symbolic procedure accept token; cursym!* eq token and <<scan(); t>>;
+
+symbolic procedure take_token();
+   begin scalar token;
+      token := cursym!*;
+      scan();
+      return token
+   end;
+
+symbolic procedure expect(token, statement); accept token or symerr(statement, t);
+
+% With context nil, several expressions with commas between give (!*comma!* ...).
+symbolic procedure xread context; <<scan(); xread1 context>>;
+
+symbolic procedure xread1 context;
+   if context and context neq 'paren then parse_statement() else comma_tree parse_sequence();
+
+symbolic procedure comma_tree items; if cdr items then '!*comma!* . items else car items;
+
+symbolic procedure remcomma u; if eqcar(u, '!*comma!*) then cdr u else {u};
+
+% The empty statement is nil.
+symbolic procedure parse_statement(); if at_delimiter() then nil else parse_expression 0;
+
+symbolic procedure parse_sequence();
+   begin scalar items;
+      items := {parse_statement()};
+      while accept '!*comma!* do items := parse_statement() . items;
+      return reversip items
+   end;
+
+symbolic procedure parse_until stop_words!*; parse_expression 0;
+
+% An expression whose operators all bind more tightly than the limit.
+symbolic procedure parse_expression limit;
+   begin scalar tree, op;
+      tree := parse_unary limit;
+      while (op := infix_ahead()) and get(op, 'infix) > limit do
+         tree := apply2(get(op, 'infix_parser) or 'parse_infix, op, tree);
+      if null op and at_operand() then missing_operator();
+      return tree
+   end;
+
+symbolic procedure missing_operator(); <<scan(); unexpected_token "Missing operator">>;
+
+symbolic procedure at_infix();
+   idp cursym!* and get(cursym!*, 'infix) and not flagp(cursym!*, 'prefix_only)
+      and not(cursym_is_word!* and (flagp(cursym!*, 'marks_only) or cursym!* memq local_names!*));
+
+symbolic procedure at_operand();
+   not(at_delimiter() or at_infix() or cursym!* memq stop_words!*);
+
+% A number multiplies what follows it: 2x, 3(a + b).
+symbolic procedure infix_ahead();
+   if at_infix() then cursym!*
+   else if after_number!* and idp cursym!* and at_operand() and null get(cursym!*, 'stat) then
+      'times;
+
+symbolic procedure parse_infix(op, left);
+   if flagp(op, 'nary) then op . left . parse_chain op
+   else {op, left, parse_right_operand op};
+
+symbolic procedure parse_right_operand op;
+   <<if at_infix() then scan();
+     if flagp(op, 'right) then nested function(lambda(); parse_expression(get(op, 'infix) - 1))
+     else parse_expression get(op, 'infix)>>;
+
+% The operands after each of a run of the same operator.
+symbolic procedure parse_chain op;
+   begin scalar operands;
+      while infix_ahead() eq op do operands := parse_right_operand op . operands;
+      return reversip operands
+   end;
+
+% A long run of subtractions becomes a flat sum, so that nothing recurses along it.
+symbolic procedure parse_differences(op, left);
+   begin scalar operands;
+      operands := parse_chain op;
+      if list_drop(operands, 32) then
+         return 'plus . left . for each operand in operands collect {'minus, operand};
+      for each operand in operands do left := {op, left, operand};
+      return left
+   end;
+
+put('difference, 'infix_parser, 'parse_differences);
+
+symbolic procedure parse_where(op, left);
+   begin scalar items;
+      items := {parse_right_operand op};
+      while accept '!*comma!* do items := parse_expression get(op, 'infix) . items;
+      return op . left . reversip items
+   end;
+
+put('where, 'infix_parser, 'parse_where);
+
+% x = a .. b is x = (a .. b).
+symbolic procedure parse_interval(op, left);
+   if eqcar(left, 'equal) then {'equal, cadr left, parse_infix(op, caddr left)}
+   else parse_infix(op, left);
+
+put('!*interval!*, 'infix_parser, 'parse_interval);
+
+symbolic procedure parse_unary limit;
+   if cursym_is_word!* or not at_infix() then parse_operand()
+   else nested function(lambda(); parse_marked_operand(take_token(), limit));
+
+% An infix mark where an operand is due: a sign, a reciprocal, or a call such as *(a, b).
+symbolic procedure parse_marked_operand(op, limit);
+   begin scalar operand, next;
+      if not(op eq 'plus or get(op, 'unary)) then
+         return if cursym!* eq '!*lpar!* then marked_call(op, parse_arguments())
+                else unexpected_token "Redundant operator";
+      operand := parse_expression max(limit, get(op, 'infix));
+      next := infix_ahead();
+      if limit >= get('expt, 'infix) and next memq '(times quotient) and op neq 'plus then
+         syntax_error "Please use parentheses around use of the unary operator";
+      return if eqcar(operand, '!*comma!*) then op . cdr operand
+         else if op eq 'plus then operand
+         else {get(op, 'unary), operand}
+   end;
+
+symbolic procedure marked_call(op, arguments);
+   if arguments and cdr arguments then op . arguments else syntax_error "Redundant operator";
+
+% A constant, a bracketed phrase, a statement, or a name with the operands that it is applied to.
+symbolic procedure parse_operand();
+   if not idp cursym!* then take_token()
+   else if cursym!* eq '!*lpar!* then parse_calls parenthesized parse_arguments()
+   else if at_delimiter() then missing_operand()
+   else if cursym!* eq 'not then <<
+      scan();
+      {'not, nested function(lambda(); parse_expression get('not, 'infix))} >>
+   else if get(cursym!*, 'stat) and not(cursym!* memq local_names!*) then
+      nested get(cursym!*, 'stat)
+   else parse_application take_token();
+
+symbolic procedure missing_operand();
+   if cursym!* eq '!*rpar!* then unexpected_token "Missing operand"
+   else unexpected_token "Improper delimiter";
+
+symbolic procedure parenthesized items; items and comma_tree items;
+
+symbolic procedure parse_application name;
+   if cursym!* eq '!*lpar!* then parse_calls finished_call(name . parse_arguments())
+   else if at_operand() then finished_call {name, nested function parse_operand}
+   else name;
+
+symbolic procedure finished_call call;
+   if get(car call, 'call_parser) then apply1(get(car call, 'call_parser), call) else call;
+
+% Applies a tree to any further operands: f(x)(y), (lambda x; ...) y.
+symbolic procedure parse_calls tree;
+   if cursym!* eq '!*lpar!* then parse_calls(tree . parse_arguments())
+   else if eqcar(tree, 'lambda) and at_operand() then {tree, parse_operand()}
+   else tree;
+
+symbolic procedure parse_arguments();
+   begin scalar items;
+      items := parse_bracketed '!*rpar!*;
+      if not accept '!*rpar!* then unexpected_token "Too few right parentheses";
+      return items
+   end;
+
+% The items after an opening bracket. It stops on the token that should close them.
+symbolic procedure parse_bracketed closer;
+   begin scalar stop_words!*;
+      scan();
+      return if cursym!* neq closer then nested function parse_sequence
+   end;
+
+symbolic procedure parse_list();
+   begin scalar items;
+      items := parse_bracketed '!*rcbkt!*;
+      if cursym!* eq '!*semicol!* then unexpected_token "Syntax error: semicolon in list";
+      expect('!*rcbkt!*, "list");
+      return 'list . items
+   end;
+
+put('!*lcbkt!*, 'stat, 'parse_list);
+
+% mat((a, b), (c, d)) is (mat (a b) (c d)).
+symbolic procedure parse_matrix_rows call;
+   car call . for each row in cdr call collect remcomma row;
+
+put('mat, 'call_parser, 'parse_matrix_rows);

@@ -1,0 +1,47 @@
+% Infix operators. preclis!* lists them from the loosest to the tightest, and the property
+% infix holds each one's place in that list.
+%
+% Flags: nary (a + b + c is one call), right (groups to the right), prefix_only (takes no left
+% operand) and marks_only (its name is an ordinary word). The property unary names the operator
+% that the same mark means before an operand.
+
+fluid '(preclis!*);
+
+symbolic procedure set_precedences operators;
+   begin scalar level;
+      preclis!* := operators;
+      level := 0;
+      for each name in operators do <<
+         level := level + 1;
+         put(name, 'infix, level);
+         if get(name, 'unary) then put(get(name, 'unary), 'infix, level) >>
+   end;
+
+set_precedences(preclis!* or
+   '(where setq replaceby when over add mult to or !*interval!* and not member memq equal neq eq
+     geq greaterp leq lessp freeof plus difference times quotient slash expt cons));
+
+flag('(or and plus times), 'nary);
+flag('(setq cons add), 'right);
+flag('(not minus recip), 'prefix_only);
+flag('(over add mult to slash), 'marks_only);
+
+% A new operator binds more loosely than any in an expression.
+symbolic procedure infix names;
+   for each name in names do
+      if not idp name then typerr(name, "infix operator")
+      else if not(name memq preclis!*) then place_operator(name, 'when);
+
+% Makes the first operator bind just more tightly than the second.
+symbolic procedure precedence names;
+   if length names neq 2 or not idlistp names or car names eq cadr names then
+      rederr "PRECEDENCE needs two operators"
+   else if not(cadr names memq preclis!*) then rederr {cadr names, "not found"}
+   else place_operator(car names, cadr names);
+
+symbolic procedure place_operator(name, looser);
+   begin scalar operators;
+      for each other in delq(name, preclis!*) do
+         operators := if other eq looser then name . other . operators else other . operators;
+      set_precedences reversip operators
+   end;

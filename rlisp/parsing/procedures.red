@@ -1,0 +1,107 @@
+% Procedures, lambda expressions and whole commands.
+%
+%   (procedure name type parameters body)      (lambda parameters body)
+
+fluid '(cursym!* cursym_is_word!* inside_block!* inside_procedure!* local_names!* stop_words!*);
+fluid '(crbuf!* command_tokens!* nesting!*);
+
+symbolic procedure parse_procedure(); parse_typed_procedure 'expr;
+
+symbolic procedure parse_typed_procedure type;
+   begin scalar heading;
+      if inside_procedure!* then syntax_error "Procedure definition invalid inside a procedure";
+      scan();
+      heading := parse_heading();
+      skip_type_annotation();
+      expect('!*semicol!*, "procedure");
+      return {'procedure, car heading, type, cdr heading, parse_body(cdr heading, t, nil)}
+   end;
+
+symbolic procedure parse_body(local_names!*, inside_procedure!*, inside_block!*); parse_statement();
+
+% (name parameter ...), from f, f x, f(x, y), x op y or (x op y).
+symbolic procedure parse_heading();
+   begin scalar first_word, second_word, heading;
+      if accept '!*lpar!* then <<
+         heading := parse_heading();
+         expect('!*rpar!*, "procedure");
+         return heading >>;
+      if not idp cursym!* or at_delimiter() then symerr("procedure", t);
+      first_word := take_token();
+      if not at_infix() then return first_word . parse_parameters "procedure";
+      second_word := take_token();
+      return if at_delimiter() then {first_word, second_word}
+         else {second_word, first_word, parse_name "procedure"}
+   end;
+
+symbolic procedure parse_parameters statement;
+   begin scalar names, bracketed;
+      bracketed := accept '!*lpar!*;
+      while if names then accept '!*comma!* else not at_delimiter() do <<
+         names := parse_name statement . names;
+         if bracketed then skip_type_annotation() >>;
+      if bracketed then expect('!*rpar!*, statement);
+      return reversip names
+   end;
+
+% Types after a colon are for the reader only.
+symbolic procedure skip_type_annotation();
+   if accept '!*colon!* then while not at_delimiter() do scan();
+
+% A word such as inline is a keyword only before the word procedure.
+symbolic procedure parse_procedure_type();
+   begin scalar type;
+      type := take_token();
+      return if cursym!* eq 'procedure then parse_typed_procedure type
+         else parse_application type
+   end;
+
+% matrixproc and listproc stand in place of the word procedure.
+symbolic procedure parse_valued_procedure(); {'algebraic, parse_typed_procedure cursym!*};
+
+symbolic procedure parse_lambda();
+   begin scalar parameters;
+      scan();
+      if at_infix() and not cursym_is_word!* or at_delimiter() and cursym!* neq '!*semicol!* then
+         return 'lambda;
+      parameters := parse_parameters "lambda";
+      expect('!*semicol!*, "lambda");
+      return {'lambda, parameters, parse_with_locals(parameters, function parse_statement)}
+   end;
+
+% The name after `function` may be an operator or a keyword.
+symbolic procedure parse_function();
+   <<scan();
+     if cursym_is_word!* and cursym!* neq 'lambda and not at_delimiter() then
+        {'function, take_token()}
+     else parse_application 'function>>;
+
+deflist('((procedure parse_procedure) (expr parse_procedure_type) (fexpr parse_procedure_type)
+          (macro parse_procedure_type) (smacro parse_procedure_type) (inline parse_procedure_type)
+          (matrixproc parse_valued_procedure) (listproc parse_valued_procedure)
+          (lambda parse_lambda) (function parse_function)),
+        'stat);
+
+% Reads up to and including a terminator. A mode that begins the command applies to all of it.
+% Gives (!*mode!* mode) for a mode alone, (end) for `end`, and (!*eof!*) at the end of the input.
+symbolic procedure parse_command();
+   begin scalar tree, stop_words!*, local_names!*, inside_block!*, inside_procedure!*, nesting!*;
+      crbuf!* := command_tokens!* := cursym!* := nil;
+      scan();
+      if cursym!* eq '!*eof!* then return {cursym!*};
+      tree := if accept 'end then '(end)
+         else if cursym!* memq '(symbolic lisp algebraic) then parse_moded_command()
+         else parse_statement();
+      if cursym!* eq '!*comma!* then <<
+         xread nil;
+         msgpri("Syntax error: , invalid after", tree, nil, nil, t) >>;
+      if cursym!* eq '!*rpar!* then unexpected_token "Too many right parentheses";
+      if not(cursym!* memq '(!*semicol!* !*eof!*)) then syntax_error "Improper delimiter";
+      return tree
+   end;
+
+symbolic procedure parse_moded_command();
+   begin scalar mode;
+      mode := mode_named take_token();
+      return if at_delimiter() then {'!*mode!*, mode} else {mode, parse_statement()}
+   end;

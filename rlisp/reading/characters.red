@@ -1,0 +1,76 @@
+% The characters of the selected input, with echo and a record of the current command.
+
+fluid '(!*echo ifl!*);
+
+% crbuf!* holds the characters of the command so far, last first. returned_characters!* have
+% been read, and so echoed, but belong to the next token.
+fluid '(crbuf!* returned_characters!*);
+
+symbolic procedure peek_character();
+   if returned_characters!* then car returned_characters!* else peekch();
+
+symbolic procedure read_character();
+   begin scalar character;
+      if returned_characters!* then <<
+         character := car returned_characters!*;
+         returned_characters!* := cdr returned_characters!*;
+         return character >>;
+      character := readch();
+      if character eq !$eof!$ then return character;
+      crbuf!* := character . crbuf!*;
+      if !*echo and is_echoing() then write!-string id2string character;
+      return character
+   end;
+
+symbolic procedure return_character character;
+   returned_characters!* := character . returned_characters!*;
+
+symbolic procedure accept_character character;
+   peek_character() eq character and read_character();
+
+% A terminal shows what is typed by itself.
+symbolic procedure is_echoing(); !*echo and (ifl!* or not interactivep());
+
+% Reads up to and including one of the given characters. Gives nil at the end of the input.
+symbolic procedure skip_past characters;
+   begin scalar character;
+      character := read_character();
+      while not(character memq characters or character eq !$eof!$) do
+         character := read_character();
+      return character neq !$eof!$
+   end;
+
+% One of letter, digit, blank, mark, foreign and end_of_file.
+symbolic procedure character_class character;
+   if character eq !$eof!$ then 'end_of_file else code_class id2int character;
+
+symbolic procedure code_class code;
+   if code >= 97 and code <= 122 or code >= 65 and code <= 90 then 'letter
+   else if code >= 48 and code <= 57 then 'digit
+   else if code > 32 and code < 127 then 'mark
+   else if code = 32 or code >= 9 and code <= 13 or code = 26 then 'blank
+   else if in_ranges(code, '((160 . 160) (173 . 173) (8192 . 8205) (8232 . 8233) (8239 . 8239)
+                             (8287 . 8288) (12288 . 12288) (65279 . 65279))) then 'blank
+   else if in_ranges(code, '((181 . 181) (192 . 214) (216 . 246) (248 . 8191) (8448 . 8527)
+                             (12352 . 55295) (119808 . 120831))) then 'letter
+   else 'foreign;
+
+symbolic procedure in_ranges(code, ranges);
+   ranges and (code >= caar ranges and code <= cdar ranges or in_ranges(code, cdr ranges));
+
+% The text that a typesetter's character stands for, or nil.
+symbolic procedure plain_spelling character;
+   begin scalar entry;
+      entry := assoc(id2int character,
+         '((8722 . "-") (8208 . "-") (8209 . "-") (8211 . "-") (215 . "*") (183 . "*")
+           (8727 . "*") (8901 . "*") (247 . "/") (8260 . "/") (8725 . "/") (710 . "^")
+           (8216 . "'") (8217 . "'") (8220 . """") (8221 . """") (8764 . "~") (732 . "~")
+           (8804 . "<=") (8805 . ">=") (8800 . " neq ") (8658 . "=>") (8788 . ":=")));
+      return entry and cdr entry
+   end;
+
+symbolic procedure lower_case character;
+   begin scalar code;
+      code := id2int character;
+      return if code >= 65 and code <= 90 then int2id(code + 32) else character
+   end;

@@ -1,0 +1,128 @@
+% Identifiers, numbers, strings and quoted data.
+%
+% A number with a point or an exponent is read exactly, as (!:dn!: mantissa . exponent of ten).
+
+% word_characters!* lists the marks that count as letters inside an identifier.
+fluid '(!*lower !*raise word_characters!*);
+
+word_characters!* := '(!_);
+!*lower := t;
+
+symbolic procedure read_identifier();
+   begin scalar characters, character;
+      while continues_identifier peek_character() do <<
+         character := read_character();
+         if character eq '!! then character := read_escaped_character()
+         else if !*lower or !*raise then character := lower_case character;
+         characters := character . characters >>;
+      return intern list2string reversip characters
+   end;
+
+symbolic procedure continues_identifier character;
+   character_class character memq '(letter digit) or character eq '!!
+      or character memq word_characters!*;
+
+symbolic procedure read_escaped_character();
+   if peek_character() eq !$eof!$ then syntax_error "End-of-file read" else read_character();
+
+% Adds the digits that follow to a reversed list.
+symbolic procedure read_digits reversed;
+   if digit peek_character() then read_digits(read_character() . reversed) else reversed;
+
+symbolic procedure digits_value reversed; if reversed then compress reverse reversed else 0;
+
+symbolic procedure read_number();
+   begin scalar whole, digits, exponent, has_point;
+      whole := read_digits nil;
+      if whole = '(!0) and peek_character() memq '(x !X) then return read_hexadecimal();
+      has_point := accept_character '!.;
+      if has_point and peek_character() eq '!. then <<
+         return_character '!.;
+         return digits_value whole >>;
+      digits := if has_point then read_digits whole else whole;
+      exponent := read_exponent();
+      if not(has_point or exponent) then return digits_value whole;
+      return '!:dn!: . digits_value digits . ((exponent or 0) + length whole - length digits)
+   end;
+
+% Gives nil, and takes nothing, unless a whole exponent follows.
+symbolic procedure read_exponent();
+   begin scalar letter, sign;
+      if not(peek_character() memq '(e !E)) then return nil;
+      letter := read_character();
+      sign := accept_character '!+ or accept_character '!-;
+      if digit peek_character() then
+         return (if sign eq '!- then -1 else 1) * digits_value read_digits nil;
+      if sign then return_character sign;
+      return_character letter
+   end;
+
+symbolic procedure read_hexadecimal();
+   begin scalar letter, value;
+      letter := read_character();
+      if null hexadecimal_digit peek_character() then <<return_character letter; return 0>>;
+      value := 0;
+      while hexadecimal_digit peek_character() do
+         value := 16 * value + hexadecimal_digit read_character();
+      return value
+   end;
+
+symbolic procedure hexadecimal_digit character;
+   if digit character then id2int character - 48
+   else if character memq '(a b c d e f !A !B !C !D !E !F) then id2int lower_case character - 87;
+
+% The Lisp number for a number token.
+symbolic procedure lisp_number u;
+   if atom u then u else compress append(explode cadr u, '!. . '!0 . 'e . explode cddr u);
+
+% The opening quote has been read. A string opened by a typesetter's quote may end with one.
+symbolic procedure read_string typeset;
+   begin scalar characters, character, closed;
+      while not closed do <<
+         character := read_character();
+         if character eq !$eof!$ then syntax_error "End-of-file in string";
+         closed := if character eq '!" then not accept_character '!"
+                   else typeset and id2int character = 8221;
+         if not closed then characters := character . characters >>;
+      return list2string reversip characters
+   end;
+
+% Quoted data: S-expressions whose atoms are written as in Rlisp.
+
+symbolic procedure read_datum();
+   begin scalar class, mark;
+      class := skip_blanks();
+      if class eq 'end_of_file then syntax_error "End-of-file read";
+      if class eq 'digit then return lisp_number read_number();
+      if class eq 'letter or peek_character() eq '!! then return read_identifier();
+      mark := read_character();
+      return if mark eq '!( then nested function read_list_datum
+         else if mark eq '!" then read_string nil
+         else if mark eq '!' then mkquote nested function read_datum
+         else if mark eq '![ then nested function read_vector_datum
+         else if mark eq '!) then syntax_error "Too many right parentheses"
+         else if mark memq '(!+ !-) and digit peek_character() then
+            (if mark eq '!- then -1 else 1) * lisp_number read_number()
+         else if mark eq '!_ and liter peek_character() then <<
+            return_character mark;
+            read_identifier() >>
+         else mark
+   end;
+
+symbolic procedure accept_mark mark; <<skip_blanks(); accept_character mark>>;
+
+symbolic procedure read_list_datum();
+   begin scalar items, tail, closed;
+      while not(closed := accept_mark '!)) and not(items and accept_mark '!.) do
+         items := read_datum() . items;
+      if closed then return reversip items;
+      tail := read_datum();
+      if not accept_mark '!) then syntax_error "Invalid S-expression";
+      return nconc(reversip items, tail)
+   end;
+
+symbolic procedure read_vector_datum();
+   begin scalar items;
+      while not accept_mark '!] do items := read_datum() . items;
+      return list2vector reversip items
+   end;

@@ -1,0 +1,158 @@
+% The scanner. scan() puts the next token in cursym!* and reads no further, so a command
+% ends with its terminator.
+%
+% A token is an identifier, a number, a string, (quote datum), or a tree that `define` gave a
+% name. A run of marks is read as the identifier that newtok gave it: `:=` as setq, `(` as
+% !*lpar!*. The end of the input is !*eof!*.
+
+% cursym_is_word!*: the token was spelled as an identifier. after_number!*: the one before it was
+% a number. semic!* is the last terminator. command_tokens!* lists the tokens of the command, last
+% first, as (token . spelling), the spelling being that of a run of marks or nil.
+fluid '(cursym!* cursym_is_word!* after_number!* semic!* command_tokens!* curline!* crbuf!*);
+
+symbolic procedure scan();
+   begin
+      after_number!* := is_number_token cursym!*;
+      return cursym!* := read_token()
+   end;
+
+symbolic procedure is_number_token token; numberp token or eqcar(token, '!:dn!:);
+
+symbolic procedure read_token();
+   begin scalar class, character;
+      class := skip_blanks();
+      character := peek_character();
+      cursym_is_word!* := nil;
+      return if class eq 'end_of_file then '!*eof!*
+         else if class eq 'letter or character eq '!! then word_token read_identifier()
+         else if class eq 'digit then noted read_number()
+         else if class eq 'foreign then foreign_token read_character()
+         else mark_token read_character()
+   end;
+
+symbolic procedure noted token; <<command_tokens!* := {token} . command_tokens!*; token>>;
+
+% Passes blanks and % comments, and gives the class of the character after them.
+symbolic procedure skip_blanks();
+   begin scalar class;
+      while (class := character_class peek_character()) eq 'blank or peek_character() eq '!% do
+         if read_character() eq '!% then skip_past {!$eol!$};
+      return class
+   end;
+
+% A word with a token_handler stands for the token that this function gives.
+symbolic procedure word_token word;
+   if get(word, 'token_handler) then apply0 get(word, 'token_handler)
+   else if get(word, 'newnam) then <<noted word; renamed_token(get(word, 'newnam), {word})>>
+   else <<cursym_is_word!* := t; noted word>>;
+
+symbolic procedure renamed_token(token, seen);
+   if not idp token then token
+   else if get(token, 'newnam) and not(token memq seen) then
+      renamed_token(get(token, 'newnam), token . seen)
+   else <<cursym_is_word!* := null get(token, 'prtch); token>>;
+
+symbolic procedure foreign_token character;
+   begin scalar spelling;
+      spelling := plain_spelling character;
+      if null spelling then
+         syntax_error {"Invalid character", character, bldmsg("(code %d)", id2int character),
+                       "in column", input!-column()};
+      if spelling = """" then return noted read_string t;
+      for each plain in reverse explode2 spelling do return_character plain;
+      return read_token()
+   end;
+
+symbolic procedure mark_token mark;
+   if mark eq '!" then noted read_string nil
+   else if mark eq '!' then noted mkquote read_datum()
+   else if mark eq '!/ and accept_character '!* then <<skip_inline_comment(); read_token()>>
+   else if mark eq '!. and digit peek_character() and starts_fraction() then <<
+      return_character mark;
+      noted read_number() >>
+   else if mark eq '!# and liter peek_character() then directive_token read_identifier()
+   else if mark eq '!_ and null get(mark, 'infix) and continues_identifier peek_character() then <<
+      return_character mark;
+      word_token read_identifier() >>
+   else <<
+      if mark memq '(!; !$) then semic!* := mark;
+      longest_token(mark, get(mark, 'token_tree)) >>;
+
+% A point before a digit begins a number unless it follows an operand.
+symbolic procedure starts_fraction();
+   null command_tokens!* or idp cursym!* and
+      if cdar command_tokens!* then not(cursym!* memq '(!*rpar!* !*rcbkt!*))
+      else flagp(cursym!*, 'delim) or get(cursym!*, 'stat) or cursym!* eq 'step;
+
+symbolic procedure skip_inline_comment();
+   while not(skip_past '(!*) and accept_character '!/) do
+      if peek_character() eq !$eof!$ then syntax_error "End-of-file in comment";
+
+symbolic procedure skip_comment(); <<skip_past '(!; !$); read_token()>>;
+
+put('comment, 'token_handler, 'skip_comment);
+
+% #if is the word !#if; before any other word, # is a mark.
+symbolic procedure directive_token word;
+   begin scalar directive;
+      directive := intern string!-concat("#", id2string word);
+      if get(directive, 'token_handler) then return word_token directive;
+      for each character in reverse explode word do return_character character;
+      return longest_token('!#, get('!#, 'token_tree))
+   end;
+
+% Runs of marks
+%
+%   token_tree ::= (meaning (character . token_tree) ...), the property of a run's first mark
+%   meaning    ::= (token . spelling), or nil if the run so far is no token
+
+symbolic procedure longest_token(mark, tree);
+   begin scalar meaning;
+      meaning := tree and longest_meaning tree or mark . mark;
+      command_tokens!* := meaning . command_tokens!*;
+      return car meaning
+   end;
+
+symbolic procedure longest_meaning tree;
+   begin scalar branch, meaning;
+      branch := cdr tree and atsoc(peek_character(), cdr tree);
+      if null branch then return car tree;
+      read_character();
+      meaning := longest_meaning cdr branch;
+      if null meaning then return_character car branch;
+      return meaning or car tree
+   end;
+
+% u is (marks token), or (marks token unary) where the marks have a second meaning as a prefix.
+symbolic procedure newtok u;
+   begin scalar marks, token, spelling;
+      if atom u or atom car u or not idlistp car u or atom cdr u then typerr(u, "NEWTOK argument");
+      marks := car u;
+      token := cadr u;
+      spelling := intern list2string marks;
+      put(car marks, 'token_tree,
+          tree_with_token(get(car marks, 'token_tree), cdr marks, token . spelling));
+      put(token, 'prtch, spelling);
+      if cddr u then <<put(token, 'unary, caddr u); put(caddr u, 'prtch, spelling)>>
+   end;
+
+symbolic procedure tree_with_token(tree, marks, meaning);
+   begin scalar branch;
+      tree := tree or {nil};
+      if null marks then return meaning . cdr tree;
+      branch := atsoc(car marks, cdr tree);
+      return car tree . (car marks . tree_with_token(branch and cdr branch, cdr marks, meaning))
+         . delq(branch, cdr tree)
+   end;
+
+% The last spelling of a token is the one that is printed.
+for each entry in
+   '(((!$) !*semicol!*) ((!;) !*semicol!*) ((!,) !*comma!*) ((!:) !*colon!*)
+     ((!() !*lpar!*) ((!)) !*rpar!*) ((!{) !*lcbkt!*) ((!}) !*rcbkt!*)
+     ((!< !<) !*lsqbkt!*) ((!> !>) !*rsqbkt!*)
+     ((!+) plus) ((!-) difference minus) ((!*) times) ((!/) quotient recip)
+     ((!^) expt) ((!* !*) expt) ((!.) cons) ((!: !=) setq)
+     ((!=) equal) ((!<) lessp) ((!>) greaterp) ((!< !=) leq) ((!> !=) geq)
+     ((!= !>) replaceby) ((!/ !/) slash) ((!. !.) !*interval!*)
+     ((!. !+) add) ((!. !*) mult) ((!. !^) to) ((!. !* !*) to) ((!. !/) over))
+   do newtok entry;

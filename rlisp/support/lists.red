@@ -1,0 +1,147 @@
+% List utilities. A function argument comes after the list.
+
+% The first true value of the test.
+symbolic procedure list_any(items, test);
+   items and (apply1(test, car items) or list_any(cdr items, test));
+
+symbolic procedure list_every(items, test);
+   null items or apply1(test, car items) and list_every(cdr items, test);
+
+symbolic procedure list_find(items, test);
+   if null items then nil
+   else if apply1(test, car items) then car items
+   else list_find(cdr items, test);
+
+symbolic procedure list_filter(items, test);
+   begin scalar kept;
+      for each item in items do if apply1(test, item) then kept := item . kept;
+      return reversip kept
+   end;
+
+symbolic procedure list_reject(items, test);
+   list_filter(items, function(lambda item; not apply1(test, item)));
+
+% Counts from 1; nil if the item is absent.
+symbolic procedure list_position(item, items);
+   begin scalar position;
+      position := 1;
+      while items and car items neq item do <<position := position + 1; items := cdr items>>;
+      return items and position
+   end;
+
+symbolic procedure list_fold(items, initial, combine);
+   if null items then initial
+   else list_fold(cdr items, apply2(combine, initial, car items), combine);
+
+% Stops at the end of the shorter list.
+symbolic procedure list_map2(u, v, combine);
+   begin scalar results;
+      while u and v do <<
+         results := apply2(combine, car u, car v) . results;
+         u := cdr u;
+         v := cdr v >>;
+      return reversip results
+   end;
+
+symbolic procedure list_take(items, count);
+   begin scalar taken;
+      while items and count > 0 do <<
+         taken := car items . taken;
+         items := cdr items;
+         count := count - 1 >>;
+      return reversip taken
+   end;
+
+symbolic procedure list_drop(items, count);
+   if items and count > 0 then list_drop(cdr items, count - 1) else items;
+
+% Keeps first occurrences.
+symbolic procedure list_unique items;
+   begin scalar kept;
+      for each item in items do if not(item member kept) then kept := item . kept;
+      return reversip kept
+   end;
+
+% The first item whose key is least.
+symbolic procedure list_minimum(items, key);
+   begin scalar best, least, size;
+      for each item in items do <<
+         size := apply1(key, item);
+         if null least or size < least then <<best := item; least := size>> >>;
+      return best
+   end;
+
+symbolic procedure reverse_onto(items, tail);
+   if atom items then tail else reverse_onto(cdr items, car items . tail);
+
+symbolic procedure aconc(items, item); nconc(items, {item});
+
+symbolic procedure aconc!*(items, item); append(items, {item});
+
+symbolic procedure nconc!*(u, v); append(u, v);
+
+symbolic procedure reversip!* items; reverse items;
+
+symbolic procedure nlist(item, count);
+   begin scalar items;
+      while count > 0 do <<items := item . items; count := count - 1>>;
+      return items
+   end;
+
+symbolic procedure mapcons(lists, item); for each items in lists collect item . items;
+
+% Drops the item at a position, counted from 1.
+symbolic procedure remove(items, position);
+   nconc(list_take(items, position - 1), list_drop(items, position));
+
+% Whether the part occurs in the tree, as an element or as a tail.
+symbolic procedure smember(part, tree);
+   part = tree or pairp tree and (smember(part, car tree) or smember(part, cdr tree));
+
+% The tail of u from its first item that is also in v.
+symbolic procedure xnp(u, v);
+   if null u then nil else if car u memq v then u else xnp(cdr u, v);
+
+symbolic procedure subsetp(u, v); null u or car u member v and subsetp(cdr u, v);
+
+% The items that occur again further on.
+symbolic procedure repeats items;
+   if null items then nil
+   else if car items member cdr items then car items . repeats cdr items
+   else repeats cdr items;
+
+symbolic procedure permutations items;
+   begin scalar found;
+      if null items then return {nil};
+      for each item in items do
+         found := reverse_onto(mapcons(permutations delete(item, items), item), found);
+      return reversip found
+   end;
+
+% Whether v is an even permutation of u.
+symbolic procedure permp(u, v);
+   if null u then t
+   else if car u = car v then permp(cdr u, cdr v)
+   else not permp(cdr u, for each item in cdr v collect if item = car u then car v else item);
+
+symbolic procedure idlistp items; list_every(items, function idp);
+
+symbolic procedure numlis items; list_every(items, function numberp);
+
+symbolic procedure atomlis items; list_every(items, function atom);
+
+symbolic procedure lesspcar(u, v); car u < car v;
+
+symbolic procedure greaterpcar(u, v); car u > car v;
+
+symbolic procedure idsort names; sort(names, function orderp);
+
+% Whether the tree has at least the given number of leaves.
+symbolic procedure treesizep(tree, size); leaves_missing(tree, size) <= 0;
+
+symbolic procedure leaves_missing(tree, size);
+   if null tree or size <= 0 then size
+   else if atom tree then size - 1
+   else leaves_missing(cdr tree, leaves_missing(car tree, size));
+
+symbolic procedure mkquote u; {'quote, u};

@@ -1,0 +1,95 @@
+% Errors and warnings. A message is a list of words, or one word.
+%
+% An error is printed where it is raised, unless !*protfg is true: then it travels with the
+% Lisp error. erfg!* records that the statement has printed one.
+
+fluid '(!*msg !*protfg !*backtrace !*nat !*fort !*defn erfg!* ofl!* emsg!*);
+
+% If set, a function that prints a list of words and of (expression . form) items on one line.
+fluid '(message_printer!*);
+
+!*msg := t;
+
+symbolic procedure message_words u; if atom u then u and {u} else u;
+
+symbolic procedure fresh_line(); if posn() > 0 then terpri();
+
+symbolic procedure lpri u; for each word in message_words u do <<prin2 word; prin2 " ">>;
+
+% Messages go to the terminal, and also to an output file unless that is meant for a program.
+symbolic procedure announce printer;
+   begin scalar file;
+      if null ofl!* or !*nat and not !*fort and not !*defn then apply0 printer;
+      if null ofl!* then return nil;
+      file := wrs nil;
+      unwind!-protect(apply0 printer, wrs file)
+   end;
+
+symbolic procedure announce_words words;
+   announce function(lambda(); <<fresh_line(); terpri(); lpri words; terpri()>>);
+
+symbolic procedure lprim u; if !*msg then announce_words("***" . message_words u);
+
+symbolic procedure lprie u;
+   if not !*protfg then <<
+      erfg!* := t;
+      emsg!* := u;
+      announce_words("*****" . message_words u) >>;
+
+symbolic procedure rederr u; if !*protfg then error(99, u) else <<lprie u; error1()>>;
+
+symbolic procedure rerror(package, number, u); rederr u;
+
+symbolic procedure errach u; rederr {"Internal error:", u};
+
+% Words, an expression, words, an expression. With severity nil it is a warning, with hold an
+% error after which the caller goes on, and otherwise an error.
+symbolic procedure msgpri(before, u, between, v, severity);
+   begin scalar items;
+      items := append(message_words before,
+         append(message_expression u, append(message_words between, message_expression v)));
+      if severity and !*protfg then
+         return if severity neq 'hold then error(99, plain_words items);
+      if null severity then return if !*msg then announce_items("***" . items);
+      erfg!* := t;
+      emsg!* := plain_words items;
+      announce_items("*****" . items);
+      if severity neq 'hold then error1()
+   end;
+
+% A list such as (array a) or ("String" s) describes a thing in words.
+symbolic procedure message_expression u;
+   if atom u then message_words u
+   else if stringp car u or idp car u and flagp(car u, 'kind_of_name) then u
+   else {'expression . u};
+
+flag('(array operator algebraic_procedure procedure scalar matrix vector fluid global switch),
+     'kind_of_name);
+
+symbolic procedure plain_words items;
+   for each item in items collect if eqcar(item, 'expression) then cdr item else item;
+
+symbolic procedure announce_items items;
+   if message_printer!* and not atomlis items then
+      announce function(lambda(); apply1(message_printer!*, items))
+   else announce_words plain_words items;
+
+symbolic procedure typerr(u, type); msgpri(nil, u or "nil", "invalid as", type, t);
+
+symbolic procedure errpri2(u, severity); msgpri("Syntax error:", u, "invalid", nil, severity);
+
+symbolic procedure errorp result; atom result or cdr result and t;
+
+symbolic procedure errorset!*(form, show_message); errorset(form, show_message, !*backtrace);
+
+% Silences the errors of REDUCE as well as those of Lisp.
+symbolic procedure errorset2 form;
+   begin scalar !*protfg;
+      !*protfg := t;
+      return errorset(form, nil, nil)
+   end;
+
+% The only argument of a call of the named operator.
+symbolic procedure carx(arguments, name);
+   if arguments and null cdr arguments then car arguments
+   else rederr {"Wrong number of arguments to", name};

@@ -1,0 +1,211 @@
+% Algebraic mode. An expression becomes code that builds its prefix form, with the values of local
+% variables and of inner statements put in, and the evaluator is called on that.
+
+fluid '(!*defn current_procedure!*);
+
+% Code for the unevaluated prefix form.
+symbolic procedure form_prefix(u, vars);
+   if atom u then (if u and idp u and not atsoc(u, vars) then mkquote u else u)
+   else if not idp car u then prefix_code formlis(u, vars, 'algebraic)
+   else if is_literal_form u then mkquote u
+   else if get(car u, 'formfn) then apply3(get(car u, 'formfn), u, vars, 'algebraic)
+   else if get(car u, 'prefix_builder) then apply2(get(car u, 'prefix_builder), u, vars)
+   else if get(car u, 'stat) eq 'rlis then form_command(u, vars)
+   else if is_lisp_call u then form_lisp(u, vars)
+   else <<
+      if flagp(car u, 'opfn) and not argnochk u and null current_procedure!* then error1();
+      prefix_code(form_operator(car u, vars) . formlis(cdr u, vars, 'algebraic)) >>;
+
+symbolic procedure is_literal_form u; car u memq '(!*sq !:dn!:) or get(car u, 'dname);
+
+% A Lisp function whose first argument is quoted is called as in symbolic mode.
+symbolic procedure is_lisp_call u;
+   car u eq 'quote or get(car u, 'stat) eq 'endstat or flagp(car u, 'noform)
+      or cdr u and eqcar(cadr u, 'quote) and not(car u memq '(list equal) or get(car u, 'infix));
+
+symbolic procedure prefix_code codes; if !*defn then 'list . codes else list_code codes;
+
+% A local variable may hold the name of the operator.
+symbolic procedure form_operator(name, vars);
+   if atsoc(name, vars) and not(get(name, 'infix) or name eq 'list) then
+      {'local_operator, name, mkquote name}
+   else mkquote name;
+
+symbolic procedure local_operator(value, name);
+   if value and idp value and not(get(name, 'psopfn) and null is_operator value) then value
+   else if null value or is_operator name then name
+   else value;
+
+symbolic procedure is_operator name;
+   get(name, 'simpfn) or get(name, 'psopfn) or get(name, 'polyfn) or flagp(name, 'opfn)
+      or arrayp name;
+
+symbolic procedure form_matrix_rows(u, vars);
+   prefix_code(mkquote car u
+      . for each row in cdr u collect prefix_code formlis(row, vars, 'algebraic));
+
+put('mat, 'prefix_builder, 'form_matrix_rows);
+
+% Code for the value.
+symbolic procedure form_value(u, vars);
+   begin scalar code;
+      check_not_boolean u;
+      code := form_prefix(u, vars);
+      return if null code or gives_value(u, code) then code
+         else with_integer_shortcut(u, vars, {'aeval, code})
+   end;
+
+symbolic procedure gives_value(u, code);
+   pairp u and idp car u and car u neq 'symbolic and
+      (flagp(car u, 'statement) or get(car u, 'stat) memq '(rlis endstat parse_token_list)
+          or pairp code and idp car code and flagp(car code, 'nochange));
+
+flag('(aeval setk), 'nochange);
+
+symbolic procedure check_not_boolean u;
+   if atom u or not idp car u then nil
+   else if car u memq '(plus difference minus times quotient expt) then
+      for each operand in cdr u do check_not_boolean operand
+   else if is_boolean_operator car u and car u neq 'equal and not is_operator car u then
+      typerr(token_spelling car u, "algebraic operator");
+
+symbolic procedure is_boolean_operator name;
+   name memq '(and or not) or get(name, 'boolfn) or flagp(name, 'boolean);
+
+% Arithmetic on local variables is done by Lisp when they all hold integers and no domain is on.
+symbolic procedure with_integer_shortcut(u, vars, general);
+   begin scalar names;
+      if atom u or !*defn or treesizep(u, 200) then return general;
+      names := integer_operands(u, vars, nil);
+      if null names or names eq 'unsuitable then return general;
+      return {'cond, {'and . '(null dmode!*) . for each name in names collect {'fixp, name}, u},
+                     {t, general}}
+   end;
+
+% Adds the variables of a polynomial expression in local variables to the list.
+symbolic procedure integer_operands(u, vars, names);
+   if names eq 'unsuitable or fixp u then names
+   else if atom u then (if atsoc(u, vars) then union({u}, names) else 'unsuitable)
+   else if car u memq '(plus times) and cdr u
+         or car u eq 'minus and length u = 2 or car u eq 'difference and length u = 3
+         or car u eq 'expt and length u = 3 and caddr u memq '(2 3 4) then
+      list_fold(cdr u, names, function(lambda(known, part); integer_operands(part, vars, known)))
+   else 'unsuitable;
+
+% Code for a test. A boolfn is given values; a function flagged boolean is given prefix forms.
+symbolic procedure form_condition(u, vars);
+   if u memq '(nil t) then u
+   else if atom u or not idp car u then {'boolvalue!*, form_value(u, vars)}
+   else if car u memq '(and or not null) then
+      car u . for each operand in cdr u collect form_condition(operand, vars)
+   else if car u eq 'symbolic then form_lisp(cadr u, vars)
+   else if car u eq 'progn then form_group_with(u, vars, 'algebraic, function formbool)
+   else if car u eq 'cond then form_conditional_with(u, vars, 'algebraic, function formbool)
+   else if get(car u, 'boolfn) then get(car u, 'boolfn) . formclis(cdr u, vars, 'algebraic)
+   else if is_lisp_call u then form_lisp(u, vars)
+   else if flagp(car u, 'boolean) or car u memq '(eq memq) then
+      car u . for each operand in cdr u collect {'revalx, form_prefix(operand, vars)}
+   else {'boolvalue!*, {'revalx, form_prefix(u, vars)}};
+
+% Assignment. A variable of type indirect holds the form that is assigned to.
+
+symbolic procedure form_algebraic_assignment(target, value, vars);
+   if eqcar(target, 'symbolic) then
+      lisp_assignment(form_lisp(cadr target, vars), form_value(value, vars))
+   else if is_local_variable(target, vars) then {'setq, target, form_value(value, vars)}
+   else if has_setqfn target then
+      form_value(get(car target, 'setqfn) . aconc!*(cdr target, value), vars)
+   else if pairp target and is_local_variable(car target, vars) then
+      {'setq, car target,
+       {'assign_local_element, car target, mkquote car target,
+        list_code formlis(cdr target, vars, 'algebraic), form_value(value, vars)}}
+   else {'setk, form_prefix(target, vars), form_value(value, vars)};
+
+symbolic procedure is_local_variable(u, vars);
+   idp u and atsoc(u, vars) and cdr atsoc(u, vars) neq 'indirect;
+
+symbolic procedure has_setqfn target; pairp target and idp car target and get(car target, 'setqfn);
+
+% Code that calls the function on the value of u, the list of the targets that u assigns to, and
+% the further arguments.
+symbolic procedure form_with_targets(u, vars, receiver, further);
+   begin scalar targets, name, names, forms, code;
+      while eqcar(u, 'setq) and length u = 3 and not has_setqfn cadr u do <<
+         if is_computed_target(cadr u, vars) then <<
+            name := gensym();
+            names := name . names;
+            forms := {'evaluated_target, form_prefix(cadr u, vars)} . forms;
+            vars := (name . 'indirect) . vars;
+            targets := (name . name) . targets >>
+         else targets := (cadr u . form_target_name(cadr u, vars)) . targets;
+         u := caddr u >>;
+      for each target in targets do u := {'setq, car target, u};
+      code := receiver . form_value(u, vars)
+         . list_code reversip(for each target in targets collect cdr target) . further;
+      return if names then {'lambda, reversip names, code} . reversip forms else code
+   end;
+
+symbolic procedure is_computed_target(u, vars);
+   pairp u and car u neq 'symbolic and not is_local_variable(car u, vars);
+
+symbolic procedure form_target_name(u, vars);
+   if eqcar(u, 'symbolic) then mkquote cadr u
+   else if pairp u then prefix_code(mkquote car u . formclis(cdr u, vars, 'algebraic))
+   else if is_local_variable(u, vars) then mkquote u
+   else form_prefix(u, vars);
+
+symbolic procedure form_algebraic_write(items, vars);
+   begin scalar codes, position;
+      if null items then return '(assgnpri "" nil 'only);
+      while items do <<
+         position := if cdr items then (if null codes then 'first)
+                     else if codes then 'last
+                     else 'only;
+         codes := form_with_targets(car items, vars, 'assgnpri, {mkquote position}) . codes;
+         items := cdr items >>;
+      return 'progn . reversip(nil . codes)
+   end;
+
+% Loops
+
+symbolic procedure algebraic_counter(name, start, stride, bound);
+   {{'loop_number, start},
+    {'loop_is_finished, name, stride, bound},
+    {'loop_advance, name, stride}};
+
+put('algebraic, 'loop_accumulators,
+    '((collect nil (cons (or !*value!* 0) !*result!*) (cons 'list (reversip !*result!*)))
+      (join nil (loop_join !*value!* !*result!*) (cons 'list (reversip !*result!*)))
+      (sum (list 0) (loop_add !*value!* !*result!*) (loop_total !*result!*))
+      (product 1 (loop_multiply !*value!* !*result!*) !*result!*)));
+
+% Procedures
+
+symbolic procedure algebraic_procedure_code(name, type, parameters, body);
+   begin scalar lisp_name;
+      lisp_name := algebraic_function_name name;
+      return {'progn,
+         {'declare_algebraic_procedure, mkquote name, mkquote type, length parameters,
+          mkquote lisp_name},
+         {'de, lisp_name, parameters, if type eq 'integer then {'ieval, body} else body},
+         mkquote name}
+   end;
+
+% A procedure that has the name of one of the system's Lisp functions leaves that function alone.
+symbolic procedure algebraic_function_name name;
+   get(name, 'procedure_function)
+      or (if getd name and not flagp(name, 'keeps_quotients)
+          then intern string!-concat("algebraic ", id2string name)
+          else name);
+
+symbolic procedure declare_algebraic_procedure(name, type, count, lisp_name);
+   <<if arrayp name or get(name, 'rtype) then typerr({gettype name, name}, "procedure");
+     for each property in '(rtypefn remembered) do remprop(name, property);
+     if lisp_name neq name then put(name, 'procedure_function, lisp_name);
+     put(name, 'number!-of!-args, count);
+     flag({name}, 'opfn);
+     flag({name}, 'keeps_quotients);
+     remflag({name}, 'noval);
+     if get(type, 'result_rtypefn) then put(name, 'rtypefn, get(type, 'result_rtypefn))>>;
+
+deflist('((matrixproc quotematrix) (listproc quotelist)), 'result_rtypefn);

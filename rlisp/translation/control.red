@@ -1,0 +1,130 @@
+% Groups, conditionals, blocks and loops, in either mode.
+
+% inside_loop!*: the nearest prog is that of a loop, so a return would leave only the loop.
+fluid '(inside_loop!* building_product!*);
+
+symbolic procedure form_group(u, vars, mode); form_group_with(u, vars, mode, function formc);
+
+symbolic procedure form_group_with(u, vars, mode, form_last);
+   begin scalar codes;
+      while u := cdr u do
+         codes := apply3(if cdr u then 'form_effect else form_last, car u, vars, mode) . codes;
+      return 'progn . reversip codes
+   end;
+
+symbolic procedure form_conditional(u, vars, mode);
+   form_conditional_with(u, vars, mode, function formc);
+
+symbolic procedure form_conditional_with(u, vars, mode, form_branch);
+   'cond . for each clause in cdr u collect
+      {formbool(car clause, vars, mode), apply3(form_branch, cadr clause, vars, mode)};
+
+symbolic procedure form_block(u, vars, mode);
+   begin scalar names, codes, code, inside_loop!*;
+      names := for each entry in cadr u collect car entry;
+      vars := bind_variables(names, vars);
+      for each entry in cadr u do
+         if caddr entry then codes := {'setq, car entry, formc(caddr entry, vars, mode)} . codes
+         else if cadr entry eq 'integer then codes := {'setq, car entry, 0} . codes;
+      for each statement in cddr u do
+         if eqcar(statement, '!*label!*) then codes := label_name cadr statement . codes
+         else if pairp(code := form_effect(statement, vars, mode)) then codes := code . codes;
+      return 'prog . list_unique names . reversip codes
+   end;
+
+symbolic procedure label_name label; if idp label then label else intern bldmsg("%w", label);
+
+symbolic procedure form_go(u, vars, mode); {'go, label_name cadr u};
+
+symbolic procedure form_return(u, vars, mode);
+   if inside_loop!* and building_product!* then rederr "This return would leave only its loop"
+   else {'return, formc(cadr u, vars, mode)};
+
+symbolic procedure form_write(u, vars, mode);
+   if mode eq 'algebraic then form_algebraic_write(cdr u, vars)
+   else 'progn . aconc(for each item in cdr u collect {'prin2, form_lisp(item, vars)}, nil);
+
+% Loops. Their own variables and labels have fixed names, which inner loops shadow.
+
+symbolic procedure form_loop_body(action, body, vars, mode);
+   begin scalar inside_loop!*;
+      inside_loop!* := t;
+      return if action eq 'do then form_effect(body, vars, mode) else formc(body, vars, mode)
+   end;
+
+% A prog that runs the setup, then the steps until the test holds, and gives the result.
+symbolic procedure loop_code(variables, setup, test, steps, result);
+   'prog . variables . append(setup,
+      {'!*again!*, {'cond, {test, {'return, result}}}, 'progn . steps, '(go !*again!*)});
+
+symbolic procedure form_while(u, vars, mode);
+   loop_code(nil, nil, {'not, formbool(cadr u, vars, mode)},
+             {form_loop_body('do, caddr u, vars, mode)}, nil);
+
+symbolic procedure form_repeat(u, vars, mode);
+   loop_code(nil, nil, {'progn, form_loop_body('do, cadr u, vars, mode),
+                        formbool(caddr u, vars, mode)}, nil, nil);
+
+% How an action gathers each !*value!* in !*result!*: (initial next-result final).
+symbolic procedure loop_accumulator(action, mode);
+   cdr atsoc(if action eq 'conc then 'join else action, get(mode, 'loop_accumulators));
+
+put('symbolic, 'loop_accumulators,
+    '((collect nil (cons !*value!* !*result!*) (reversip !*result!*))
+      (join nil (reverse_onto !*value!* !*result!*) (reversip !*result!*))
+      (sum 0 (plus !*result!* !*value!*) !*result!*)
+      (product 1 (times !*result!* !*value!*) !*result!*)));
+
+symbolic procedure action_loop_code(action, mode, variables, setup, test, body, advance);
+   begin scalar accumulator;
+      if action eq 'do then return loop_code(variables, setup, test, {body, advance}, nil);
+      accumulator := loop_accumulator(action, mode);
+      return loop_code('!*result!* . '!*value!* . variables,
+                       {'setq, '!*result!*, car accumulator} . setup,
+                       test,
+                       {{'setq, '!*value!*, body}, {'setq, '!*result!*, cadr accumulator}, advance},
+                       caddr accumulator)
+   end;
+
+symbolic procedure form_list_loop(u, vars, mode);
+   begin scalar name, items, item, action, body;
+      name := cadr u;
+      items := formc(nth(u, 4), vars, mode);
+      item := if caddr u eq 'in then '(car !*items!*) else '!*items!*;
+      if mode eq 'algebraic then <<
+         items := {'getrlist, items};
+         if caddr u eq 'on then item := {'cons, ''list, item} >>;
+      action := nth(u, 5);
+      body := form_loop_body(action, nth(u, 6), bind_variables({name}, vars), mode);
+      return action_loop_code(action, mode, '(!*items!*), {{'setq, '!*items!*, items}},
+         '(null !*items!*), {{'lambda, {name}, body}, item}, '(setq !*items!* (cdr !*items!*)))
+   end;
+
+% The step and the bound are evaluated anew for each turn.
+symbolic procedure form_counting_loop(u, vars, mode);
+   begin scalar name, inner, start, stride, bound, counter, hides_start, loop;
+      name := cadr u;
+      inner := bind_variables({name}, vars);
+      start := form1(car caddr u, vars, mode);
+      stride := form1(cadr caddr u, inner, mode);
+      bound := form1(caddr caddr u, inner, mode);
+      counter := if mode eq 'algebraic then algebraic_counter(name, start, stride, bound)
+                 else lisp_counter(name, start, stride, bound);
+      hides_start := smemq(name, start);
+      loop := action_loop_code(nth(u, 4), mode, {name},
+         {{'setq, name, if hides_start then '!*start!* else car counter}}, cadr counter,
+         form_loop_body(nth(u, 4), nth(u, 5), inner, mode), {'setq, name, caddr counter});
+      return if hides_start then {{'lambda, '(!*start!*), loop}, car counter} else loop
+   end;
+
+% (first-value test-for-the-end next-value)
+symbolic procedure lisp_counter(name, start, stride, bound);
+   {start,
+    if numberp stride then {if stride < 0 then 'lessp else 'greaterp, name, bound}
+    else {'minusp, {'times, stride, {'difference, bound, name}}},
+    {'plus, name, stride}};
+
+deflist('((progn form_group) (cond form_conditional) (rblock form_block) (go form_go)
+          (return form_return) (write form_write) (while form_while) (repeat form_repeat)
+          (foreach form_list_loop) (for form_counting_loop)),
+        'formfn);

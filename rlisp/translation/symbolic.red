@@ -1,0 +1,160 @@
+% From parse trees to Lisp. vars lists the local variables as (name . type).
+%
+% The property formfn names a function (tree, vars, mode) that translates a statement or an
+% operator in either mode. Three functions translate for three uses, and differ only in algebraic
+% mode: form1 for a part of an expression, formc for a value, and formbool for a test.
+
+fluid '(!*mode current_procedure!* building_product!*);
+
+symbolic procedure form u; formc(u, nil, !*mode);
+
+symbolic procedure form1(u, vars, mode);
+   if mode eq 'algebraic then form_prefix(u, vars) else form_lisp(u, vars);
+
+symbolic procedure formc(u, vars, mode);
+   if mode eq 'algebraic then form_value(u, vars) else form_lisp(u, vars);
+
+symbolic procedure formbool(u, vars, mode);
+   if mode eq 'algebraic then form_condition(u, vars) else form_lisp(u, vars);
+
+symbolic procedure formlis(trees, vars, mode); for each u in trees collect form1(u, vars, mode);
+
+symbolic procedure formclis(trees, vars, mode); for each u in trees collect formc(u, vars, mode);
+
+% A statement whose value is not wanted, so that a Lisp value need not be an algebraic one.
+symbolic procedure form_effect(u, vars, mode);
+   if eqcar(u, 'symbolic) then form_lisp(cadr u, vars)
+   else if eqcar(u, 'progn) then form_group_with(u, vars, mode, function form_effect)
+   else if eqcar(u, 'cond) then form_conditional_with(u, vars, mode, function form_effect)
+   else formc(u, vars, mode);
+
+symbolic procedure form_lisp(u, vars);
+   if atom u then u
+   else if not idp car u then form_computed_call(u, vars)
+   else if get(car u, 'formfn) then apply3(get(car u, 'formfn), u, vars, 'symbolic)
+   else if car u eq 'quote then u
+   else if car u eq '!:dn!: then lisp_number u
+   else if get(car u, 'stat) eq 'rlis then form_command(u, vars)
+   else if arrayp car u and null getd car u then {'getelv, form_element(u, vars)}
+   else lisp_call(car u, formlis(cdr u, vars, 'symbolic));
+
+symbolic procedure arrayp name; idp name and get(name, 'dimension) and t;
+
+symbolic procedure form_element(u, vars); 'list . mkquote car u . formlis(cdr u, vars, 'symbolic);
+
+symbolic procedure form_computed_call(u, vars);
+   if eqcar(car u, 'lambda) then formlis(u, vars, 'symbolic) else typerr(car u, "function");
+
+symbolic procedure lisp_call(name, arguments);
+   if get(name, 'inline) then expand_inline(name, get(name, 'inline), arguments)
+   else if get(name, 'smacro) then expand_smacro(name, get(name, 'smacro), arguments)
+   else if flagp(name, 'rlisp_macro) and eqcar(getd name, 'macro) then
+      apply1(cdr getd name, name . arguments)
+   else if name eq 'minus and arguments and numberp car arguments then -car arguments
+   else <<if getd name then argnochk(name . arguments); name . arguments>>;
+
+% Warns of a call with the wrong number of arguments. Gives the call, or nil after a warning.
+symbolic procedure argnochk u;
+   begin scalar count;
+      count := get(car u, 'number!-of!-args);
+      if null count or count = length cdr u or car u eq current_procedure!* or building_product!*
+         then return u;
+      lprim {car u, "called with", length cdr u, "instead of", count, "arguments"}
+   end;
+
+% A command is given the list of its arguments as unevaluated algebraic forms.
+symbolic procedure form_command(u, vars); {car u, list_code formlis(cdr u, vars, 'algebraic)};
+
+symbolic procedure form_quoted_arguments(u, vars, mode); {car u, mkquote cdr u};
+
+symbolic procedure is_constant_code code;
+   if idp code then code memq '(nil t) else atom code or car code eq 'quote;
+
+symbolic procedure constant_of code; if atom code then code else cadr code;
+
+% Code for the list of the values of the given codes.
+symbolic procedure list_code codes;
+   if list_every(codes, function is_constant_code) then
+      mkquote for each code in codes collect constant_of code
+   else 'list . codes;
+
+symbolic procedure bind_variables(names, vars);
+   <<for each name in names do <<
+        if not idp name then typerr(name, "variable");
+        if name memq '(nil t) then rederr {name or "nil", "is a reserved identifier"};
+        vars := (name . 'scalar) . vars >>;
+     vars>>;
+
+% Forms that belong to Lisp
+
+symbolic procedure form_lambda(u, vars, mode);
+   {'lambda, cadr u, formc(caddr u, bind_variables(cadr u, vars), mode)};
+
+symbolic procedure form_function(u, vars, mode);
+   {'function, form_lisp(carx(cdr u, 'function), vars)};
+
+symbolic procedure form_symbolic(u, vars, mode); form_lisp(cadr u, vars);
+
+symbolic procedure form_algebraic(u, vars, mode); form_value(cadr u, vars);
+
+symbolic procedure form_stray_comma(u, vars, mode);
+   msgpri("Syntax error: , invalid after", cadr u, nil, nil, t);
+
+symbolic procedure form_where(u, vars, mode);
+   begin scalar bindings;
+      if mode eq 'algebraic then return form_local_rules(u, vars);
+      bindings := for each item in cddr u collect where_binding item;
+      return form_lambda({'lambda, for each entry in bindings collect car entry, cadr u}, vars, mode)
+         . for each entry in bindings collect form_lisp(cdr entry, vars)
+   end;
+
+% (name . value) from name = value, though an operator of the value may be looser than =.
+symbolic procedure where_binding item;
+   begin scalar inner;
+      if eqcar(item, 'equal) or eqcar(item, 'setq) then return cadr item . caddr item;
+      if atom item or not(idp car item and get(car item, 'infix) and cdr item and cddr item) then
+         typerr(item, "WHERE binding");
+      inner := where_binding cadr item;
+      return car inner . car item . cdr inner . cddr item
+   end;
+
+% Assignment
+
+symbolic procedure form_assignment(u, vars, mode);
+   if length u neq 3 then rederr "Wrong number of arguments to setq"
+   else if mode eq 'algebraic then form_algebraic_assignment(cadr u, caddr u, vars)
+   else if eqcar(cadr u, 'algebraic) then
+      form_algebraic_assignment(cadadr u, {'symbolic, caddr u}, vars)
+   else lisp_assignment(form_lisp(cadr u, vars), form_lisp(caddr u, vars));
+
+% The property setter names the function that takes a selector's arguments and a new value.
+symbolic procedure lisp_assignment(place, value);
+   if idp place then {'setq, place, value}
+   else if atom place or not idp car place then typerr(place, "assignment")
+   else if get(car place, 'setter) then get(car place, 'setter) . aconc!*(cdr place, value)
+   else if is_composed_selector explode2 car place then
+      lisp_assignment(outer_selector(cdr explode2 car place, cadr place), value)
+   else typerr(place, "assignment");
+
+symbolic procedure is_composed_selector letters;
+   length letters > 3 and car letters eq 'c and setdiff(cdr letters, '(a d)) = '(r)
+      and lastcar letters eq 'r;
+
+% cadr x as car cdr x, from the letters after the c.
+symbolic procedure outer_selector(letters, argument);
+   {if car letters eq 'a then 'car else 'cdr, {intern list2string('c . cdr letters), argument}};
+
+symbolic procedure set_second(items, value); setcar(cdr items, value);
+
+symbolic procedure set_third(items, value); setcar(cddr items, value);
+
+symbolic procedure set_nth(items, position, value); setcar(pnth(items, position), value);
+
+deflist('((car setcar) (cdr setcdr) (first setcar) (rest setcdr) (second set_second)
+          (third set_third) (nth set_nth) (getv putv) (get put) (gethash puthash) (getelv setelv)),
+        'setter);
+
+deflist('((lambda form_lambda) (function form_function) (symbolic form_symbolic)
+          (algebraic form_algebraic) (!*comma!* form_stray_comma) (where form_where)
+          (setq form_assignment)),
+        'formfn);
