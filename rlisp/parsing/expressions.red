@@ -159,8 +159,14 @@ symbolic procedure parenthesized items; items and comma_tree items;
 
 symbolic procedure parse_application name;
    if cursym!* eq '!*lpar!* then parse_calls finished_call(name . parse_arguments())
-   else if at_operand() then finished_call {name, nested function parse_operand}
+   else if at_operand() or at_call_after name then
+      finished_call {name, nested function parse_operand}
    else name;
+
+% In null member(x, l), the operator is called and is not infix.
+symbolic procedure at_call_after name;
+   cursym_is_word!* and peek_character() eq '!( and at_infix() and getd name
+      and not(name memq local_names!* or cursym!* memq '(and or where when neq eq));
 
 symbolic procedure finished_call call;
    if get(car call, 'call_parser) then apply1(get(car call, 'call_parser), call) else call;

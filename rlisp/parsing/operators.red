@@ -18,19 +18,21 @@ symbolic procedure set_precedences operators;
    end;
 
 set_precedences(preclis!* or
-   '(where setq replaceby when over add mult to or !*interval!* and not member memq equal neq eq
-     geq greaterp leq lessp freeof plus difference times quotient slash expt cons));
+   '(where setq over add mult to replaceby when or !*interval!* and not member memq equal iequal
+     neq eq geq greaterp igreaterp leq lessp ilessp freeof mod plus iplus2 difference idifference
+     times itimes2 quotient slash iquotient expt cons));
 
 flag('(or and plus times), 'nary);
 flag('(setq cons add), 'right);
 flag('(not minus recip), 'prefix_only);
-flag('(over add mult to slash), 'marks_only);
+flag('(over add mult to slash iequal igreaterp ilessp iplus2 idifference itimes2 iquotient),
+     'marks_only);
 
 % A new operator binds more loosely than any in an expression.
 symbolic procedure infix names;
    for each name in names do
       if not idp name then typerr(name, "infix operator")
-      else if not(name memq preclis!*) then place_operator(name, 'when);
+      else if not(name memq preclis!*) then place_operator(name, 'setq);
 
 % Makes the first operator bind just more tightly than the second.
 symbolic procedure precedence names;

@@ -199,13 +199,13 @@ symbolic procedure endstat();
 
 % A command whose arguments are single tokens, operators and keywords among them.
 symbolic procedure parse_token_list();
-   begin scalar tokens;
-      tokens := {cursym!*};
-      while null cdr tokens or cursym!* eq '!*comma!* do <<
-         scan();
-         if at_delimiter() then symerr(lastcar tokens, t);
-         tokens := take_token() . tokens >>;
-      return reversip tokens
+   begin scalar name, bracketed, tokens;
+      name := take_token();
+      bracketed := accept '!*lpar!*;
+      while null tokens or accept '!*comma!* do
+         if at_delimiter() then symerr(name, t) else tokens := take_token() . tokens;
+      if bracketed then expect('!*rpar!*, name);
+      return name . reversip tokens
    end;
 
 deflist('((!*lsqbkt!* parse_group) (if parse_conditional) (begin parse_block)

@@ -154,5 +154,7 @@ for each entry in
      ((!^) expt) ((!* !*) expt) ((!.) cons) ((!: !=) setq)
      ((!=) equal) ((!<) lessp) ((!>) greaterp) ((!< !=) leq) ((!> !=) geq)
      ((!= !>) replaceby) ((!/ !/) slash) ((!. !.) !*interval!*)
-     ((!. !+) add) ((!. !*) mult) ((!. !^) to) ((!. !* !*) to) ((!. !/) over))
+     ((!. !+) add) ((!. !*) mult) ((!. !^) to) ((!. !* !*) to) ((!. !/) over)
+     ((!# !+) iplus2) ((!# !-) idifference) ((!# !*) itimes2) ((!# !/) iquotient)
+     ((!# !=) iequal) ((!# !<) ilessp) ((!# !>) igreaterp))
    do newtok entry;

@@ -18,10 +18,8 @@ symbolic procedure form_prefix(u, vars);
 
 symbolic procedure is_literal_form u; car u memq '(!*sq !:dn!:) or get(car u, 'dname);
 
-% A Lisp function whose first argument is quoted is called as in symbolic mode.
 symbolic procedure is_lisp_call u;
-   car u eq 'quote or get(car u, 'stat) eq 'endstat or flagp(car u, 'noform)
-      or cdr u and eqcar(cadr u, 'quote) and not(car u memq '(list equal) or get(car u, 'infix));
+   car u eq 'quote or get(car u, 'stat) eq 'endstat or is_quoting_call u;
 
 symbolic procedure prefix_code codes; if !*defn then 'list . codes else list_code codes;
 
@@ -110,48 +108,41 @@ symbolic procedure form_condition(u, vars);
 % Assignment. A variable of type indirect holds the form that is assigned to.
 
 symbolic procedure form_algebraic_assignment(target, value, vars);
-   if eqcar(target, 'symbolic) then
-      lisp_assignment(form_lisp(cadr target, vars), form_value(value, vars))
-   else if is_local_variable(target, vars) then {'setq, target, form_value(value, vars)}
+   if is_local_variable(target, vars) then {'setq, target, form_value(value, vars)}
    else if has_setqfn target then
       form_value(get(car target, 'setqfn) . aconc!*(cdr target, value), vars)
    else if pairp target and is_local_variable(car target, vars) then
+      form_local_element_assignment(target, form_value(value, vars), vars)
+   else {'setk, form_prefix(target, vars), form_value(value, vars)};
+
+symbolic procedure form_local_element_assignment(target, code, vars);
+   {{'lambda, '(!*value!*),
+     {'progn,
       {'setq, car target,
        {'assign_local_element, car target, mkquote car target,
-        list_code formlis(cdr target, vars, 'algebraic), form_value(value, vars)}}
-   else {'setk, form_prefix(target, vars), form_value(value, vars)};
+        list_code formlis(cdr target, vars, 'algebraic), '!*value!*}},
+      '!*value!*}},
+    code};
 
 symbolic procedure is_local_variable(u, vars);
    idp u and atsoc(u, vars) and cdr atsoc(u, vars) neq 'indirect;
 
 symbolic procedure has_setqfn target; pairp target and idp car target and get(car target, 'setqfn);
 
-% Code that calls the function on the value of u, the list of the targets that u assigns to, and
-% the further arguments.
-symbolic procedure form_with_targets(u, vars, receiver, further);
-   begin scalar targets, name, names, forms, code;
+% Code for the list of what the statement assigns to, to be printed before its value.
+symbolic procedure form_targets(u, vars);
+   begin scalar codes;
+      u := assignment_outermost u;
       while eqcar(u, 'setq) and length u = 3 and not has_setqfn cadr u do <<
-         if is_computed_target(cadr u, vars) then <<
-            name := gensym();
-            names := name . names;
-            forms := {'evaluated_target, form_prefix(cadr u, vars)} . forms;
-            vars := (name . 'indirect) . vars;
-            targets := (name . name) . targets >>
-         else targets := (cadr u . form_target_name(cadr u, vars)) . targets;
+         codes := form_target(cadr u, vars) . codes;
          u := caddr u >>;
-      for each target in targets do u := {'setq, car target, u};
-      code := receiver . form_value(u, vars)
-         . list_code reversip(for each target in targets collect cdr target) . further;
-      return if names then {'lambda, reversip names, code} . reversip forms else code
+      return list_code reversip codes
    end;
 
-symbolic procedure is_computed_target(u, vars);
-   pairp u and car u neq 'symbolic and not is_local_variable(car u, vars);
-
-symbolic procedure form_target_name(u, vars);
-   if eqcar(u, 'symbolic) then mkquote cadr u
-   else if pairp u then prefix_code(mkquote car u . formclis(cdr u, vars, 'algebraic))
-   else if is_local_variable(u, vars) then mkquote u
+symbolic procedure form_target(u, vars);
+   if is_local_variable(u, vars) then mkquote u
+   else if pairp u and is_local_variable(car u, vars) then
+      prefix_code(mkquote car u . formlis(cdr u, vars, 'algebraic))
    else form_prefix(u, vars);
 
 symbolic procedure form_algebraic_write(items, vars);
@@ -161,7 +152,8 @@ symbolic procedure form_algebraic_write(items, vars);
          position := if cdr items then (if null codes then 'first)
                      else if codes then 'last
                      else 'only;
-         codes := form_with_targets(car items, vars, 'assgnpri, {mkquote position}) . codes;
+         codes := {'assgnpri, form_value(car items, vars), form_targets(car items, vars),
+                   mkquote position} . codes;
          items := cdr items >>;
       return 'progn . reversip(nil . codes)
    end;
@@ -194,16 +186,17 @@ symbolic procedure algebraic_procedure_code(name, type, parameters, body);
 % A procedure that has the name of one of the system's Lisp functions leaves that function alone.
 symbolic procedure algebraic_function_name name;
    get(name, 'procedure_function)
-      or (if getd name and not flagp(name, 'keeps_quotients)
+      or (if getd name and not flagp(name, 'user_procedure)
           then intern string!-concat("algebraic ", id2string name)
           else name);
 
 symbolic procedure declare_algebraic_procedure(name, type, count, lisp_name);
    <<if arrayp name or get(name, 'rtype) then typerr({gettype name, name}, "procedure");
-     for each property in '(rtypefn remembered) do remprop(name, property);
+     remprop(name, 'rtypefn);
      if lisp_name neq name then put(name, 'procedure_function, lisp_name);
      put(name, 'number!-of!-args, count);
      flag({name}, 'opfn);
+     flag({name}, 'user_procedure);
      flag({name}, 'keeps_quotients);
      remflag({name}, 'noval);
      if get(type, 'result_rtypefn) then put(name, 'rtypefn, get(type, 'result_rtypefn))>>;

@@ -43,7 +43,7 @@ symbolic procedure translate_command();
       if eqcar(tree, '!*mode!*) then <<!*mode := cadr tree; return nil>>;
       forms := top_level_forms form_effect(tree, nil, !*mode);
       for each code in forms do if affects_translation code then eval code;
-      return forms
+      return list_reject(forms, function(lambda code; idp car code and flagp(car code, 'module_mark)))
    end;
 
 symbolic procedure top_level_forms code;
@@ -60,7 +60,7 @@ symbolic procedure affects_translation code;
          (constant_of caddr code memq '(inline smacro newnam)
              or cddr code member '(('stat 'rlis) ('stat 'endstat)))
       else if car code eq 'flag then list_every(cdr code, function is_constant_code) and
-         constant_of caddr code memq '(right nary lose)
+         constant_of caddr code memq '(right nary lose boolean)
       else flagp(car code, 'eval);
 
 flag('(newtok infix precedence rlistat), 'eval);

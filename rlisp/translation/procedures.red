@@ -31,8 +31,9 @@ symbolic procedure procedure_declarations(name, type, parameters, body);
    end;
 
 symbolic procedure declare_lisp_procedure(name, type, count);
-   <<for each property in '(inline smacro number!-of!-args procedure_function) do
+   <<for each property in '(inline smacro lisp_expander number!-of!-args procedure_function) do
         remprop(name, property);
+     flag({name}, 'user_procedure);
      remflag({name}, 'keeps_quotients);
      if type eq 'macro then flag({name}, 'rlisp_macro)
      else if type neq 'fexpr then put(name, 'number!-of!-args, count)>>;

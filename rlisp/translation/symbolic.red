@@ -3,6 +3,7 @@
 % The property formfn names a function (tree, vars, mode) that translates a statement or an
 % operator in either mode. Three functions translate for three uses, and differ only in algebraic
 % mode: form1 for a part of an expression, formc for a value, and formbool for a test.
+% A lisp_expander rewrites a tree, in symbolic mode only.
 
 fluid '(!*mode current_procedure!* building_product!*);
 
@@ -24,14 +25,21 @@ symbolic procedure formclis(trees, vars, mode); for each u in trees collect form
 % A statement whose value is not wanted, so that a Lisp value need not be an algebraic one.
 symbolic procedure form_effect(u, vars, mode);
    if eqcar(u, 'symbolic) then form_lisp(cadr u, vars)
+   else if mode eq 'algebraic and is_quoting_call u then form_lisp(u, vars)
    else if eqcar(u, 'progn) then form_group_with(u, vars, mode, function form_effect)
    else if eqcar(u, 'cond) then form_conditional_with(u, vars, mode, function form_effect)
    else formc(u, vars, mode);
+
+% A function whose first argument is quoted is called as in symbolic mode.
+symbolic procedure is_quoting_call u;
+   pairp u and idp car u and pairp cdr u and eqcar(cadr u, 'quote)
+      and not(car u eq 'list or get(car u, 'infix) or get(car u, 'formfn) or get(car u, 'stat));
 
 symbolic procedure form_lisp(u, vars);
    if atom u then u
    else if not idp car u then form_computed_call(u, vars)
    else if get(car u, 'formfn) then apply3(get(car u, 'formfn), u, vars, 'symbolic)
+   else if get(car u, 'lisp_expander) then form_lisp(apply1(get(car u, 'lisp_expander), u), vars)
    else if car u eq 'quote then u
    else if car u eq '!:dn!: then lisp_number u
    else if get(car u, 'stat) eq 'rlis then form_command(u, vars)
@@ -63,7 +71,11 @@ symbolic procedure argnochk u;
    end;
 
 % A command is given the list of its arguments as unevaluated algebraic forms.
-symbolic procedure form_command(u, vars); {car u, list_code formlis(cdr u, vars, 'algebraic)};
+% A local variable without a value stands for its name.
+symbolic procedure form_command(u, vars);
+   {car u, list_code for each item in cdr u collect
+      if idp item and atsoc(item, vars) then {'or, item, mkquote item}
+      else form_prefix(item, vars)};
 
 symbolic procedure form_quoted_arguments(u, vars, mode); {car u, mkquote cdr u};
 

@@ -1,0 +1,26 @@
+% How the command loop and its messages show algebraic values, and the operator ws.
+
+fluid '(message_printer!* resultbuflis!* !*fort !*nat outputhandler!*);
+
+symbolic procedure show_algebraic_result(value, targets); assgnpri(value, targets, 'only);
+
+put('algebraic, 'result_printer, 'show_algebraic_result);
+
+symbolic procedure show_message_items items;
+   begin scalar !*fort, outputhandler!*;
+      fresh_line();
+      terpri();
+      for each tail on items do <<
+         if eqcar(car tail, 'expression) then maprin cdar tail else prin2!* car tail;
+         if cdr tail then prin2!* " " >>;
+      terpri!* nil;
+      fresh_line()
+   end;
+
+message_printer!* := 'show_message_items;
+
+symbolic procedure earlier_result arguments;
+   aeval history_entry(ieval carx(arguments, 'ws), resultbuflis!*);
+
+put('ws, 'psopfn, 'earlier_result);
+put('ws, 'rtypefn, 'quoteunknown);

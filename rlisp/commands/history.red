@@ -1,0 +1,41 @@
+% The numbered commands typed at the terminal, and their results. Each list has the latest first.
+%
+%   inputbuflis!* ::= ((number mode tree) ...)     resultbuflis!* ::= ((number . value) ...)
+%   crbuflis!*    ::= ((number . text) ...)
+
+fluid '(inputbuflis!* resultbuflis!* crbuflis!* crbuf!* statcounter ifl!* ws);
+
+symbolic procedure record_text();
+   if crbuf!* then push(statcounter . list2string reverse crbuf!*, crbuflis!*);
+
+symbolic procedure record_input(mode, tree); push({statcounter, mode, tree}, inputbuflis!*);
+
+symbolic procedure record_result value;
+   <<ws := value; if null ifl!* then push(statcounter . value, resultbuflis!*)>>;
+
+symbolic procedure history_entry(number, entries);
+   cdr(assoc(number, entries) or rederr {"Entry", number, "not found"});
+
+% The command that `input n` stands for. Any other tree comes back as it is.
+symbolic procedure recalled_command tree;
+   if is_input_reference tree then history_entry(cadr tree, inputbuflis!*) else tree;
+
+symbolic procedure is_input_reference tree;
+   eqcar(tree, 'input) and length tree = 2 and fixp cadr tree and not is_operator 'input;
+
+symbolic procedure form_input(u, vars);
+   if is_input_reference u then form_prefix(recalled_command u, nil)
+   else prefix_code(''input . formlis(cdr u, vars, 'algebraic));
+
+put('input, 'prefix_builder, 'form_input);
+
+% Shows the given number of earlier commands, or all of them.
+symbolic procedure display count;
+   begin scalar entries;
+      entries := list_filter(crbuflis!*, function(lambda entry; car entry < statcounter));
+      for each entry in reverse(if fixp count then list_take(entries, count) else entries) do <<
+         fresh_line();
+         write!-string bldmsg("%d: %w%n", car entry, cdr entry) >>
+   end;
+
+flag('(display), 'opfn);

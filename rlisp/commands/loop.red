@@ -1,0 +1,178 @@
+% The command loop: read, translate, evaluate, print.
+
+switch echo, int = on, output = on, time, demo, defn, msg = on, errcont, backtrace, comp,
+       raise, lower = on, redefmsg = on;
+
+% Accepted for the sake of programs that tune another Lisp's compiler or collector.
+switch pwrds, plap, pgwd, usermode, gc, savedef, fastfor, fastvector, fastvectors, lessspace,
+       quotenewnam, argnochk, nocomp, force, break, cmsg;
+
+% Either switch alone folds identifiers to one case.
+put('raise, 'simpfg, '((nil (setq !*lower nil))));
+put('lower, 'simpfg, '((nil (setq !*raise nil))));
+
+fluid '(!*mode erfg!* emsg!* ifl!* cursym!* semic!* crbuf!* ws eval_mode curline!*);
+fluid '(top_failed!* top_quiet!* promptstring!* statcounter failed_command!*);
+
+% command_consumer!*, if set, is given each translated command in place of the evaluator.
+% command_observers!* are shown each (mode tree). statement_callback!* is the library's listener.
+fluid '(command_consumer!* command_observers!* statement_callback!*);
+
+% parsing_only!*: an error has stopped the evaluation of the files being read.
+% text_filter!*, if set, reads what lies between commands.
+fluid '(parsing_only!* text_filter!*);
+
+% What the current command has come to: (mode . value), and where it began.
+fluid '(command_result!* command_place!*);
+
+!*mode := eval_mode := 'algebraic;
+statcounter := 0;
+flag('(ws eval_mode), 'share);
+
+symbolic procedure top_loop();
+   <<rds nil; while run_terminal_command() neq 'end_of_input do nil>>;
+
+symbolic procedure run_terminal_command();
+   begin scalar ifl!*, parsing_only!*, text_filter!*;
+      statcounter := statcounter + 1;
+      promptstring!* := if top_quiet!* then ""
+         else bldmsg("%d%w ", statcounter, if !*mode eq 'symbolic then "*" else ":");
+      setpchar promptstring!*;
+      on_terminal function(lambda(); <<fresh_line(); if not top_quiet!* then terpri()>>);
+      return run_guarded_command()
+   end;
+
+symbolic procedure on_terminal action;
+   (unwind!-protect(apply0 action, wrs file)) where file = wrs nil;
+
+symbolic procedure top_run_file path;
+   if errorp statement!-guard function(lambda(); read_file(path, nil, nil))
+      then top_failed!* := t;
+
+symbolic procedure top_evaluate_string(text, statement_callback!*);
+   with_source(nil, open!-string(text, "the input"), function(lambda();
+      while run_terminal_command() neq 'end_of_input do nil)) where top_quiet!* = t;
+
+% Gives end_of_input, end, failed, interrupted or nil.
+symbolic procedure run_guarded_command();
+   begin scalar outcome, erfg!*, command_result!*, command_place!*;
+      outcome := statement!-guard function run_command;
+      if pairp outcome and not erfg!* then outcome := car outcome
+      else <<
+         top_failed!* := t;
+         outcome := if null outcome and is_interrupt emsg!* then 'interrupted else 'failed;
+         if outcome eq 'failed then statement!-guard function skip_command >>;
+      if !*time and outcome neq 'end_of_input then showtime();
+      if statement_callback!* and null ifl!* and outcome neq 'end_of_input then report_statement outcome;
+      return outcome
+   end;
+
+symbolic procedure is_interrupt message;
+   stringp message and string!-search("interrupt", string!-downcase message);
+
+symbolic procedure report_statement outcome;
+   apply(statement_callback!*,
+         {command_result!* and cdr command_result!*,
+          if command_result!* then car command_result!* else !*mode,
+          if command_place!* then car command_place!* else input!-line(),
+          if command_place!* then cdr command_place!* else input!-column(),
+          outcome memq '(failed interrupted) and t});
+
+symbolic procedure run_command();
+   begin scalar tree;
+      if text_filter!* then apply0 text_filter!*;
+      skip_blanks();
+      curline!* := input!-line();
+      command_place!* := curline!* . (input!-column() + 1);
+      tree := unwind!-protect(parse_command(), if null ifl!* then record_text());
+      if eqcar(tree, '!*eof!*) then return 'end_of_input;
+      if is_echoing() and not(!*defn or command_observers!*) then terpri();
+      if !*demo and ifl!* and interactivep() then read_terminal_line "";
+      if not parsing_only!* then execute_command(tree, semic!* neq '!$ or cursym!* eq '!*eof!*);
+      return if tree = '(end) then 'end
+   end;
+
+symbolic procedure execute_command(tree, is_shown);
+   begin scalar mode, earlier;
+      tree := recalled_command tree;
+      if tree = '(end) then tree := nil;
+      if eqcar(tree, '!*mode!*) then tree := {'symbolic, {'set_mode, mkquote cadr tree}};
+      mode := if eqcar(tree, 'symbolic) or eqcar(tree, 'algebraic) then pop tree . car tree
+         else if is_quoting_call tree or eqcar(tree, 'quote) then 'symbolic . tree
+         else !*mode . tree;
+      tree := cdr mode;
+      mode := car mode;
+      if null ifl!* then record_input(mode, tree);
+      for each observer in command_observers!* do apply2(observer, mode, tree);
+      if command_consumer!* and not is_obeyed_at_once tree then return consume_command(tree, mode);
+      earlier := failed_command!*;
+      failed_command!* := {mode, tree};
+      evaluate_command(tree, mode, is_shown);
+      if failed_command!* and cadr failed_command!* eq tree then failed_command!* := earlier
+   end;
+
+symbolic procedure set_mode mode; <<!*mode := eval_mode := mode; nil>>;
+
+% Commands flagged ignore direct the reading itself, and are no part of a program.
+symbolic procedure is_obeyed_at_once tree; pairp tree and idp car tree and flagp(car tree, 'ignore);
+
+flag('(set_mode), 'ignore);
+
+symbolic procedure consume_command(tree, mode);
+   begin scalar code;
+      code := formc(tree, nil, mode);
+      apply1(command_consumer!*, code);
+      for each part in top_level_forms code do
+         if affects_translation part or car part memq '(fluid global dm on off load load_package)
+            then eval part
+   end;
+
+symbolic procedure evaluate_command(tree, mode, is_shown);
+   begin scalar value, targets;
+      if mode eq 'algebraic then targets := form_targets(tree, nil);
+      value := eval formc(tree, nil, mode);
+      if erfg!* then return nil;
+      command_result!* := mode . value;
+      if mode eq 'algebraic and value and not eqcar(tree, 'procedure) then record_result value;
+      if not(is_shown and !*output) then nil
+      else if mode eq 'symbolic or eqcar(tree, 'procedure) then show_lisp_value value
+      else if value then apply2(get('algebraic, 'result_printer), value, eval targets)
+   end;
+
+symbolic procedure show_lisp_value value;
+   if value or !*mode eq 'symbolic then <<terpri(); print value>>;
+
+symbolic procedure retry();
+   if failed_command!* then execute_command(failed_command!*, t) else lprim "Nothing to retry";
+
+% The time since it was last shown.
+
+fluid '(time_shown!*);
+
+symbolic procedure showtime();
+   begin scalar now;
+      now := time();
+      fresh_line();
+      terpri();
+      printf("Time: %d ms%n", now - (time_shown!* or 0));
+      time_shown!* := now
+   end;
+
+put('time, 'simpfg, '((t (setq time_shown!* (time)))));
+
+symbolic procedure bye(); stop 0;
+
+symbolic procedure quit(); stop 0;
+
+for each name in '(retry showtime bye quit) do put(name, 'stat, 'endstat);
+
+flag('(bye quit), 'ignore);
+
+put('tr, 'stat, 'rlis);
+put('untr, 'stat, 'rlis);
+
+% The names worth offering to a user who has typed the start of one.
+symbolic procedure top_completions();
+   union(library!-names(), list_filter(oblist(), function(lambda name;
+      (is_operator name or get(name, 'stat) or get(name, 'avalue) or flagp(name, 'switch)
+          or flagp(name, 'share)) and explode name = explode2 name)));

@@ -1,0 +1,59 @@
+% Switches. The switch x is the fluid variable !*x. Its property simpfg, ((t form ...) (nil form ...)),
+% holds what is evaluated after it has been turned on or off.
+
+fluid '(cursym!*);
+
+symbolic procedure switch_variable name; intern string!-concat("*", id2string name);
+
+symbolic procedure onoff(name, state);
+   begin scalar variable, old, done;
+      if not idp name then typerr(name, "switch");
+      variable := switch_variable name;
+      if not(flagp(name, 'switch) or fluidp variable or globalp variable) then
+         rederr {name, "not defined as switch"};
+      old := boundp variable and eval variable;
+      state := state and t;
+      set(variable, state);
+      unwind!-protect(<<run_switch_actions(name, state); done := t>>,
+                      if not done then set(variable, old))
+   end;
+
+symbolic procedure run_switch_actions(name, state);
+   for each entry in get(name, 'simpfg) do if car entry eq state then evlis cdr entry;
+
+symbolic procedure on1 name; onoff(name, t);
+
+symbolic procedure off1 name; onoff(name, nil);
+
+symbolic procedure on names; for each name in names do on1 name;
+
+symbolic procedure off names; for each name in names do off1 name;
+
+% (switch (name . default) ...), where the default is on, off or nil.
+symbolic procedure parse_switch();
+   begin scalar entries;
+      scan();
+      repeat push(parse_name "switch" . (accept 'equal and parse_switch_default()), entries)
+      until not accept '!*comma!*;
+      return 'switch . reversip entries
+   end;
+
+symbolic procedure parse_switch_default();
+   if cursym!* memq '(on off) then take_token() else symerr("switch", t);
+
+symbolic procedure form_switch(u, vars, mode);
+   begin scalar names, defaults;
+      names := for each entry in cdr u collect car entry;
+      defaults := for each entry in cdr u join
+         if cdr entry then {{'setq, switch_variable car entry, cdr entry eq 'on}};
+      return 'progn
+         . {'fluid, mkquote list_reject(mapcar(names, function switch_variable), function globalp)}
+         . append(defaults, {{'declare_switches, mkquote names}})
+   end;
+
+symbolic procedure declare_switches names; flag(names, 'switch);
+
+flag('(declare_switches), 'eval);
+
+deflist('((on parse_token_list) (off parse_token_list) (switch parse_switch)), 'stat);
+deflist('((on form_quoted_arguments) (off form_quoted_arguments) (switch form_switch)), 'formfn);

@@ -1,0 +1,33 @@
+% Functions and the kinds of names.
+
+symbolic procedure copyd(new, old);
+   if getd old then putd(new, car getd old, cdr getd old)
+   else rederr {old, "has no definition in copyd"};
+
+symbolic procedure lispeval form; eval form;
+
+symbolic procedure lispapply(fn, arguments); apply(fn, arguments);
+
+% What a name has been declared or used as, or nil.
+symbolic procedure gettype u;
+   if numberp u then 'number
+   else if not idp u or null u then 'form
+   else if arrayp u then 'array
+   else if get(u, 'simpfn) or get(u, 'psopfn) then 'operator
+   else if get(u, 'avalue) then car get(u, 'avalue)
+   else if get(u, 'rtype) then get(u, 'rtype)
+   else if getd u then 'procedure
+   else if globalp u then 'global
+   else if fluidp u then 'fluid;
+
+% The constructors of standard forms and quotients.
+
+inline procedure term .+ rest; term . rest;
+
+inline procedure power .* coefficient; power . coefficient;
+
+inline procedure kernel .** degree; kernel . degree;
+
+inline procedure numerator ./ denominator; numerator . denominator;
+
+inline procedure u #= v; eqn(u, v);
