@@ -1,6 +1,6 @@
 % Questions to the user, and the suspension of a file. Only a real terminal is ever asked.
 
-fluid '(!*int ifl!* promptstring!* suspended_files!* resumed!* returned_characters!* !*echo);
+fluid '(!*int ifl!* promptstring!* is_suspended!* resumed!* returned_characters!* !*echo);
 
 symbolic procedure terminalp(); !*int and null ifl!* and interactivep();
 
@@ -30,15 +30,15 @@ symbolic procedure pause(); if ifl!* and not yesp "Cont?" then suspend_file();
 
 % Takes commands from the terminal until one of them is cont.
 symbolic procedure suspend_file();
-   begin scalar source, resumed!*, returned_characters!*, !*echo;
+   begin scalar source, is_suspended!*, resumed!*, returned_characters!*, !*echo;
+      is_suspended!* := t;
       source := rds nil;
       unwind!-protect(
-         (while not resumed!* do if run_terminal_command() eq 'end_of_input then stop 0)
-            where suspended_files!* = ifl!* . suspended_files!*,
+         while not resumed!* do if run_terminal_command() eq 'end_of_input then stop 0,
          rds source)
    end;
 
-symbolic procedure cont(); if suspended_files!* then <<resumed!* := t; nil>> else rederr "No file open";
+symbolic procedure cont(); if is_suspended!* then <<resumed!* := t; nil>> else rederr "No file open";
 
 put('pause, 'stat, 'endstat);
 put('cont, 'stat, 'endstat);

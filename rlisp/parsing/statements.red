@@ -49,13 +49,16 @@ symbolic procedure parse_block();
    begin scalar declarations, statements, inside_block!*, stop_words!*;
       inside_block!* := t;
       scan();
-      while cursym!* memq '(scalar integer real) do
+      while at_local_declaration() do
          declarations := append(declarations, parse_local_declaration());
       statements := parse_with_locals(for each entry in declarations collect car entry,
                                       function parse_block_statements);
       if not accept 'end then misplaced_delimiter "block";
       return 'rblock . declarations . statements
    end;
+
+symbolic procedure at_local_declaration();
+   cursym!* memq '(scalar integer real) and skip_blanks() and peek_character() neq '!:;
 
 symbolic procedure parse_local_declaration();
    begin scalar type, entries;

@@ -31,7 +31,7 @@ symbolic procedure translate_commands();
    end;
 
 symbolic procedure fault_words();
-   bldmsg("%w:%d:", car ifl!*, input!-line()) . append(message_words emsg!*, {"near", cursym!*});
+   bldmsg("%w:%d:", car ifl!*, input!-line()) . message_words emsg!*;
 
 symbolic procedure skip_paragraph();
    while skip_past {!$eol!$} and peek_character() neq !$eol!$ do nil;

@@ -76,7 +76,7 @@ export class SystemBuilder {
       if (compiled !== undefined) this.modules.load(machine, compiled);
       return compiled;
     };
-    machine.define("read_bootstrap", () => readForms(machine, BOOTSTRAP));
+    machine.define("read_bootstrap", (_path) => readForms(machine, BOOTSTRAP));
     step(BOOTSTRAP, "read_bootstrap");
     for (const file of bootstrap) step(file, "boot_translate_file");
     return all.map((file) => step(file, "translate_file", keyOf(file)));
