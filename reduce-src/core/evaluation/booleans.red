@@ -28,18 +28,12 @@ symbolic procedure evalneq(u, v); not evalequal(u, v);
 
 % The sign of u - v as -1, 0 or 1.
 symbolic procedure compare_values(u, v);
-   known_comparison(u, v) or typerr(aeval {'difference, u, v}, "number");
-
-% The same, or nil unless the difference is a real constant.
-symbolic procedure known_comparison(u, v);
-   if fixp u and fixp v then (if u > v then 1 else if u < v then -1 else 0)
-   else begin scalar gap;
-      if getrtype u or getrtype v then return nil;
+   begin scalar gap;
       gap := simp!* {'difference, u, v};
       if null numr gap then return 0;
       if is_real_number gap then return if !:minusp numr gap then -1 else 1;
-      gap := prepsq gap;
-      return constant_exprp gap and sign_of_constant gap
+      return constant_exprp prepsq gap and sign_of_constant prepsq gap
+         or typerr(mk!*sq gap, "number")
    end;
 
 symbolic procedure is_real_number u;

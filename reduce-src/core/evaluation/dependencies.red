@@ -72,7 +72,7 @@ symbolic procedure depend1(dependent, variable, holds);
 symbolic procedure declare_dependencies(arguments, holds);
    begin scalar dependents;
       for each u in arguments do
-         if getrtype u eq 'list then dependents := cdr reval u
+         if getrtype u eq 'list or flagp(getrtype u, 'list_like) then dependents := cdr reval u
          else if null dependents then dependents := {u}
          else for each dependent in dependents do <<
             depend1(dependent, u, holds);

@@ -57,7 +57,7 @@ symbolic procedure evaluate_form(u, prefixp);
       if type := getrtype u then return apply2(get(type, 'evfn), u, prefixp);
       if flagp(op, 'statement) and op neq 'setq then
          return reval1(eval formc(u, nil, 'algebraic), prefixp);
-      if cdr u and null cddr u and (type := getrtype cadr u) and distributes(op, type) then
+      if cdr u and null cddr u and (type := argument_type(op, cadr u)) and distributes(op, type) then
          return evaluate_distributed(op, aeval cadr u, prefixp);
       return evaluate_scalar(u, prefixp)
    end;
@@ -89,11 +89,17 @@ symbolic procedure procedure_argument u;
    (if eqcar(value, '!*sq) and kernp cadr value then !*q2a cadr value else value)
       where value = reval1(u, nil);
 
+% Whether another function gives a list is found by evaluating it.
+symbolic procedure argument_type(op, argument);
+   getrtype argument or pairp argument and get(op, 'simpfn) eq 'simpiden
+      and not(car argument eq '!*sq or get(car argument, 'rtypefn)) and 'yetunknowntype;
+
 % A scalar function of one list or matrix applies to each element.
 symbolic procedure distributes(op, type);
    get(op, 'simpfn) and null get(op, 'rtypefn) and
       if type eq 'list then not !*listargs and not flagp(op, 'listargp)
-      else type eq 'yetunknowntype or get(type, 'mapfn) and flagp(op, 'matmapfn);
+      else type eq 'yetunknowntype or flagp(type, 'list_like)
+         or get(type, 'mapfn) and flagp(op, 'matmapfn);
 
 symbolic procedure evaluate_distributed(op, value, prefixp);
    if getrtype value and distributes(op, getrtype value) then

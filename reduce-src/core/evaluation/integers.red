@@ -12,7 +12,7 @@ symbolic procedure integer_value u;
 symbolic procedure integer_operation(op, arguments);
    if op eq 'plus then integer_sum arguments
    else if op eq 'times then integer_product arguments
-   else if op eq 'minus then (n and -n) where n = integer_value car arguments
+   else if op eq 'minus then (n and -n) where n = null cdr arguments and integer_value car arguments
    else if op eq 'difference or op eq 'quotient or op eq 'expt then
       begin scalar left, right;
          if null arguments or null cdr arguments or cddr arguments then return nil;

@@ -17,6 +17,8 @@ symbolic procedure listeval(u, prefixp);
       else typerr(u, "list")
    else if get(car u, 'listfn) then apply2(get(car u, 'listfn), cdr u, prefixp)
    else if get(car u, 'rtypefn) eq 'getrtypeor then illegal_list_operation()
+   else if get(car u, 'rtypefn) eq 'getrtypecar and not get(car u, 'psopfn) then
+      map_first_argument(u, prefixp)
    else if get(car u, 'psopfn) or flagp(car u, 'opfn) or arrayp car u then reval1(u, prefixp)
    else typerr(u, "list");
 
@@ -104,3 +106,7 @@ symbolic procedure simp_cons arguments;
 put('cons, 'rtypefn, 'cons_type);
 put('cons, 'listfn, 'evaluate_cons);
 put('cons, 'simpfn, 'simp_cons);
+
+% The value of a form such as df(u, x), whose rtypefn is getrtypecar, if u has components.
+symbolic procedure map_first_argument(u, prefixp);
+   map_elements(aeval cadr u, function(lambda item; reval1(car u . item . cddr u, prefixp)));

@@ -7,7 +7,7 @@
 % The functions of mul!* finish one simplification; those of standing_finishers!* every one.
 fluid '(standing_finishers!*);
 fluid '(dmode!* subfg!* !*sub2 !*exp !*factor !*mcd mul!* term_rules!* wtl!* asymplis!*
-        frlis!*);
+        frlis!* dynamic_types!*);
 
 symbolic procedure simp u;
    if pairp u then simp_form u
@@ -47,6 +47,7 @@ symbolic procedure simp_form u;
       if op eq '!*sq then return quotient_of_value u;
       if null op or not idp op then return simp_form(operator_name op . cdr u);
       if frlis!* and is_open_form u then return open_form_kernel u;
+      if dynamic_types!* and get(op, 'rtypefn) eq 'getrtypeor and getrtype u then return simp_typed u;
       method := get(op, 'simpfn);
       if null method or flagp(op, 'opfn) then return simp_other u;
       if not flagp(op, 'arithmetic) then <<

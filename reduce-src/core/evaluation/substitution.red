@@ -79,7 +79,8 @@ symbolic procedure sub_prefix(substitutions, u);
    end;
 
 symbolic procedure sub_concerns(substitutions, u);
-   list_any(substitutions, function(lambda item; smember(car item, u) or pairp car item));
+   list_any(substitutions, function(lambda item;
+      smember(car item, u) or pairp car item or depends(u, car item)));
 
 symbolic procedure sub_arguments(substitutions, u);
    begin scalar op, arguments, changed;

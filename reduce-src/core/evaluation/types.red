@@ -8,11 +8,21 @@
 %   getelemfn(form), setelemfn(form, value)      for a variable with subscripts
 %   typeletfn(variable, value, type, setp, type of value)     replaces the usual assignment
 %   dotfn(arguments)                the scalar product a . b
+% Flags of a type whose values are (operator component ...):
+%   dominant      its evfn takes arithmetic that mixes it with other types
+%   list_like     functions of one argument and depend apply to each component
+%
+% A package sets dynamic_types!* if arithmetic on its type can give a scalar. The types of
+% operands are then looked at wherever a scalar is wanted, and procedures may return any type.
+
+fluid '(dynamic_types!*);
 
 symbolic procedure getrtype u;
    if pairp u then
       if not idp car u then nil
-      else (if finder then apply1(finder, cdr u)) where finder = get(car u, 'rtypefn)
+      else (if finder then apply1(finder, cdr u)
+            else dynamic_types!* and flagp(car u, 'opfn) and 'yetunknowntype)
+         where finder = get(car u, 'rtypefn)
    else if not idp u then nil
    else if flagp(u, 'share) then getrtype shared_value u
    else get(u, 'rtype);
@@ -27,7 +37,8 @@ symbolic procedure getrtypecar arguments; arguments and getrtype car arguments;
 symbolic procedure getrtypeor arguments;
    begin scalar found, type;
       for each u in arguments do
-         if not fixp u and (type := getrtype u) and (null found or type eq 'yetunknowntype) then
+         if not fixp u and (type := getrtype u) and found neq 'yetunknowntype
+               and (null found or flagp(type, 'dominant)) then
             found := type;
       return found
    end;
@@ -54,6 +65,7 @@ symbolic procedure evaluate_unknown_type(u, prefixp);
     else reval1(resolved, prefixp)) where resolved = resolve_types u;
 
 put('yetunknowntype, 'evfn, 'evaluate_unknown_type);
+flag('(yetunknowntype), 'dominant);
 
 % The function that the type of value has for the given job, or nil.
 symbolic procedure type_method(value, job);

@@ -22,7 +22,8 @@ symbolic procedure clear_rule(rule, thoroughly);
       if idp left and null condition and not is_free_variable left then
          return if thoroughly then clear_name left else clear_variable left;
       monomial := car rule_target left;
-      if not(remove_rule(monomial, condition) or null condition and clear_monomial monomial) then
+      if not(remove_rule(monomial, condition) or null condition and clear_monomial monomial)
+            and thoroughly and sole_kernel monomial then
          msgpri(nil, with_tildes left, "not found", nil, nil)
    end;
 
@@ -45,12 +46,13 @@ symbolic procedure clear_name name;
    else if flagp(name, 'share) then <<set(name, name); forget_results()>>
    else if clear_weight name then nil
    else if arrayp name then <<clear_array name; clear_variable name>>
-   else if get(name, 'avalue) or get(name, 'rtype) then <<
+   else <<
       if type_method(name, 'clearfn) then apply1(type_method(name, 'clearfn), name);
-      clear_variable name >>
-   else if flagp(name, 'opfn) and flagp(name, 'keeps_quotients) then clear_procedure name
-   else if get(name, 'simpfn) eq 'simpiden and not get(name, 'evaluated_simpfn) then
-      clear_operator name;
+      if flagp(name, 'opfn) and flagp(name, 'keeps_quotients) and not get(name, 'avalue) then
+         clear_procedure name
+      else if get(name, 'simpfn) eq 'simpiden and not get(name, 'evaluated_simpfn) then
+         clear_operator name;
+      clear_variable name >>;
 
 symbolic procedure clear_procedure name;
    <<for each property in '(opfn keeps_quotients) do remflag({name}, property);

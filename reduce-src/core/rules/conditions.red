@@ -15,28 +15,19 @@ symbolic procedure evaluate_code arguments; aeval eval car arguments;
 put('!*code, 'psopfn, 'evaluate_code);
 put('!*code, 'rtypefn, 'quoteunknown);
 
-% Whether the condition u holds. To compare what has no order is an error.
-symbolic procedure condition_holds u; test_condition(u, nil);
-
-% Such a comparison is false if lenient.
-symbolic procedure test_condition(u, lenient);
+symbolic procedure condition_holds u;
    if u eq t then t
    else if atom u or not idp car u then boolvalue!* revalx u
-   else if car u eq 'and then list_every(cdr u, function(lambda v; test_condition(v, lenient)))
-   else if car u eq 'or then list_any(cdr u, function(lambda v; test_condition(v, lenient)))
-   else if car u eq 'not then not test_condition(cadr u, lenient)
-   else if car u eq 'where then
-      with_local_rules(cddr u, function(lambda(); test_condition(cadr u, lenient)))
+   else if car u eq 'and then list_every(cdr u, function condition_holds)
+   else if car u eq 'or then list_any(cdr u, function condition_holds)
+   else if car u eq 'not then not condition_holds cadr u
+   else if car u eq 'where then with_local_rules(cddr u, function(lambda(); condition_holds cadr u))
    else if car u eq '!*code then boolvalue!* eval cadr u
-   else if lenient and get(car u, 'accepted_signs) then
-      known_comparison(aeval cadr u or 0, aeval caddr u or 0) memq get(car u, 'accepted_signs)
    else if get(car u, 'boolfn) then
       apply(get(car u, 'boolfn), for each argument in cdr u collect aeval argument)
    else if flagp(car u, 'boolean) then
       apply(car u, for each argument in cdr u collect revalx argument)
    else boolvalue!* revalx u;
-
-deflist('((greaterp (1)) (geq (0 1)) (lessp (-1)) (leq (-1 0))), 'accepted_signs);
 
 % The function that accepts a match if the rule's condition holds, and then gives (replacement).
 symbolic procedure rule_acceptor rule;
@@ -44,5 +35,5 @@ symbolic procedure rule_acceptor rule;
 
 symbolic procedure accept_rule(rule, bindings);
    (null rule_condition rule
-      or test_condition(substitute_parameters(bindings, rule_condition rule), t))
+      or condition_holds substitute_parameters(bindings, rule_condition rule))
       and {substitute_parameters(bindings, rule_replacement rule) or 0};

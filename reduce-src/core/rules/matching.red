@@ -1,26 +1,28 @@
 % Matching a pattern against a simplified prefix form.
 %
-% Sums and products match in any order and grouping, so a match may have to be taken back. Each
-% function is given the bindings so far and a function accept, to which it offers every way of
-% extending them. Its result is the first answer of accept that is not nil.
+% Sums, products and other operators flagged associative match in any order and grouping, so a
+% match may have to be taken back. Each function is given the bindings so far and a function accept,
+% to which it offers every way of extending them. It gives accept's first answer that is not nil.
 
 fluid '(dmode!*);
 
 symbolic procedure match_pattern(pattern, u, bindings, accept);
    if atom pattern then
       (extended and apply1(accept, cdr extended)) where extended = match_atom(pattern, u, bindings)
-   else if car pattern eq 'plus or car pattern eq 'times then
-      match_operands(car pattern, cdr pattern, operands_of(car pattern, u), bindings, accept)
+   else if flagp(car pattern, 'associative) then
+      (eqcar(u, car pattern) or list_any(cdr pattern, function is_optional_variable)
+         or car pattern eq 'times and eqcar(u, 'minus) and eqcar(cadr u, 'times))
+      and match_operands(car pattern, cdr pattern, operands_of(car pattern, u), bindings, accept)
    else if car pattern eq 'minus then
-      has_minus_sign u and match_pattern(cadr pattern, without_minus u, bindings, accept)
+      is_negated u and match_pattern(cadr pattern, without_minus u, bindings, accept)
    else if car pattern eq 'quotient then match_quotient(pattern, u, bindings, accept)
-   else if car pattern eq 'expt or car pattern eq 'sqrt then
-      match_power(as_power pattern, as_power u, bindings, accept)
+   else if car pattern eq 'expt then match_power(pattern, u, bindings, accept)
    else if atom u then nil
    else if is_leaf pattern or is_leaf u then pattern = u and apply1(accept, bindings)
    else if car pattern eq car u then match_application(cdr pattern, u, bindings, accept)
-   else is_free_variable car pattern and not(car u memq '(plus times minus quotient))
-      and match_arguments(pattern, u, bindings, accept);
+   else is_free_variable car pattern and match_arguments(pattern, u, bindings, accept);
+
+flag('(plus times), 'associative);
 
 % (t . bindings), or nil if there is no match.
 symbolic procedure match_atom(pattern, u, bindings);
@@ -48,7 +50,8 @@ symbolic procedure match_arguments(patterns, arguments, bindings, accept);
       function(lambda extended; match_arguments(cdr patterns, cdr arguments, extended, accept)));
 
 symbolic procedure match_application(patterns, u, bindings, accept);
-   if flagp(car u, 'symmetric) then
+   if flagp(car u, 'associative) then match_operands(car u, patterns, cdr u, bindings, accept)
+   else if flagp(car u, 'symmetric) then
       length patterns = length cdr u and match_each(patterns, cdr u, bindings,
          function(lambda(extended, others); null others and apply1(accept, extended)))
    else match_arguments(patterns, cdr u, bindings, accept);
@@ -66,12 +69,13 @@ symbolic procedure first_result(items, attempt);
       return result
    end;
 
+symbolic procedure is_negated u;
+   if atom u then numberp u and u < 0 else car u eq 'minus or car u eq 'quotient and is_negated cadr u;
+
 symbolic procedure without_minus u;
    if numberp u then -u
    else if car u eq 'minus then cadr u
-   else if car u eq 'quotient then {'quotient, without_minus cadr u, caddr u}
-   else 'plus . for each term in cdr u collect
-      if has_minus_sign term then without_minus term else {'minus, term};
+   else {'quotient, without_minus cadr u, caddr u};
 
 % Quotients and powers
 
@@ -80,8 +84,6 @@ symbolic procedure match_quotient(pattern, u, bindings, accept);
    else if is_optional_variable caddr pattern then
       match_arguments(cdr pattern, {u, 1}, bindings, accept)
    else is_same_number(pattern, u) and apply1(accept, bindings);
-
-symbolic procedure as_power u; if eqcar(u, 'sqrt) then {'expt, cadr u, '(quotient 1 2)} else u;
 
 symbolic procedure match_power(pattern, u, bindings, accept);
    eqcar(u, 'expt) and match_arguments(cdr pattern, cdr u, bindings, accept)
@@ -102,6 +104,7 @@ symbolic procedure neutral_element op; if op eq 'plus then 0 else 1;
 
 symbolic procedure combine_operands(op, operands);
    if op eq 'plus then replus operands
+   else if op neq 'times then (if operands and null cdr operands then car operands else op . operands)
    else if operands and fixp car operands and car operands < 0 then
       {'minus, retimes((-car operands) . cdr operands)}
    else retimes operands;

@@ -13,7 +13,8 @@ symbolic procedure simp_pattern u;
       frlis!* := free_variables_in(u, nil);
       if frlis!* then
          value := with_domain(nil, function(lambda();
-            (simp u where !*exp = t, !*mcd = t, !*factor = nil, !*intstr = nil)))
+            (simp u where !*exp = t, !*mcd = t, !*factor = nil, !*intstr = nil,
+                          kord!* = append(reverse frlis!*, kord!*))))
       else value := simp(if eqcar(u, 'df) then 'df . derivative_pattern cdr u else u);
       while mul!* do value := apply1(pop mul!*, value);
       return value
@@ -36,19 +37,24 @@ symbolic procedure open_form_kernel u;
 symbolic procedure rule_target side;
    begin scalar value, top, monomial, leading, others;
       if eqcar(side, 'slash) then return {quotient_pattern side .** 1} . function(lambda u; u);
-      value := simp_pattern side;
+      value := simp_pattern with_evaluated_arguments side;
       top := reorder form_expand numr value where kord!* = nil;
-      if not domainp denr value then
-         return {{'slash, prepf numr value, prepf denr value} .** 1} . function(lambda u; u);
       leading := top;
       while not domainp leading do <<monomial := lpow leading . monomial; leading := lc leading>>;
       monomial := reversip monomial;
       if null monomial or null cdr monomial and pdeg car monomial = 1
             and is_free_variable caar monomial then
-         substitution_not_allowed(if monomial then get(caar monomial, 'free_name) else prepsq value);
+         substitution_not_allowed(if monomial then get(caar monomial, 'free_name)
+                                  else with_tildes prepsq value);
       others := prepf without_leading_monomial top;
       return monomial . function(lambda u; solve_for_monomial(u, denr value, others, leading))
    end;
+
+% A lone operator form without free variables is named by the values of its arguments.
+symbolic procedure with_evaluated_arguments u;
+   if pairp u and get(car u, 'simpfn) eq 'simpiden and not has_free_variable u then
+      car u . operator_arguments u
+   else u;
 
 symbolic procedure quotient_pattern side;
    'slash . for each u in cdr side collect prepsq simp_pattern u;
@@ -60,7 +66,7 @@ symbolic procedure without_leading_monomial u;
 
 % The m for which (leading*m + others)/divisor = u.
 symbolic procedure solve_for_monomial(u, divisor, others, leading);
-   <<if divisor neq 1 then u := {'times, prepd divisor, u};
+   <<if divisor neq 1 then u := {'times, prepf divisor, u};
      if others neq 0 then u := {'difference, u, others};
      if leading = 1 then u else if leading = -1 then {'minus, u} else {'quotient, u, prepd leading}>>;
 

@@ -96,7 +96,7 @@ symbolic procedure try_term_rule(rule, monomial);
    match_factors(rule_pattern rule, monomial, rule_is_exact rule, nil, nil,
       function(lambda(bindings, uses);
          (found and make_redex(monomial, uses, car found, repetitions(bindings, uses)))
-            where found = uses and (null ncmp!* or are_adjacent reverse uses)
+            where found = (null ncmp!* or are_adjacent reverse uses)
                and accept_rule(rule, bindings)));
 
 symbolic procedure match_factors(factors, monomial, exact, bindings, uses, accept);
@@ -107,9 +107,7 @@ symbolic procedure match_factors(factors, monomial, exact, bindings, uses, accep
          if not atsoc(tail, uses) then
             found := match_factor_at(tail, factors, monomial, exact, bindings, uses, accept);
          tail := cdr tail >>;
-      return found or is_optional_variable caar factors
-         and match_pattern(caar factors, 1, bindings, function(lambda extended;
-            match_factors(cdr factors, monomial, exact, extended, uses, accept)))
+      return found
    end;
 
 symbolic procedure match_factor_at(tail, factors, monomial, exact, bindings, uses, accept);
