@@ -31,7 +31,7 @@ symbolic procedure lf_times_ten_to(x, n);
 
 % Raises the precision until it holds all the digits of the integer n.
 symbolic procedure precision_cover n;
-   (if digits > precision 0 then <<precision digits; lprim {"precision increased to", digits}>>)
+   (if digits > precision 0 then precision_raise digits)
       where digits = length decimal_trim explode abs n;
 
 % A list of digits without its final zeros.

@@ -1,8 +1,9 @@
 % The precision of rounded numbers, and the switches of rounded arithmetic.
 %
 % !:prec!: counts decimal digits: those that the user asked for, and two more.
+% precision_chosen!* is true once the command precision has set them.
 
-fluid '(float_noise!* !:prec!: print_precision!*);
+fluid '(float_noise!* !:prec!: precision_chosen!* print_precision!*);
 
 switch adjprec, bfspace, noconvert, numval=on, roundall=on, roundbf;
 
@@ -38,7 +39,7 @@ precision_note_noise();
 symbolic procedure precision digits;
    begin scalar earlier;
       earlier := !:prec!: - precision_guard_digits();
-      if digits eq 'reset then digits := precision_of_floats();
+      if null digits or digits eq 'reset then digits := precision_of_floats();
       if not fixp digits or digits < 0 then
          rerror('arith, 5, "positive numeric value or `RESET' required");
       if digits > precision_limit() then
@@ -50,6 +51,9 @@ symbolic procedure precision digits;
       return earlier
    end;
 
+symbolic procedure precision_raise digits;
+   <<precision digits; lprim {"precision increased to", digits}>>;
+
 % Limits the printed digits and returns the earlier limit. A negative number lifts the limit.
 symbolic procedure print_precision digits;
    begin scalar earlier;
@@ -60,7 +64,12 @@ symbolic procedure print_precision digits;
    end;
 
 symbolic procedure precision_operator arguments;
-   precision setting_argument('precision, arguments);
+   begin scalar digits, earlier;
+      digits := arguments neq '(nil) and setting_argument('precision, arguments);
+      earlier := precision digits;
+      if digits neq 0 then precision_chosen!* := fixp digits;
+      return earlier
+   end;
 
 symbolic procedure print_precision_operator arguments;
    print_precision setting_argument('print_precision, arguments);

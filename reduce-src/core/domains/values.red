@@ -10,7 +10,7 @@ fluid '(lf_bits!* !:prec!:);
 
 % The quotient for a constant that is a number in the present mode, or nil.
 symbolic procedure domain_constant_value name;
-   if name eq 'i then domain_is_complex() and domain_imaginary_unit() ./ 1
+   if name eq 'i then domain_is_complex() and !*f2q domain_imaginary_unit()
    else get(name, 'lf_constant) and domain_is_rounded() and !*numval
       and (lf_to_rounded apply(get(name, 'lf_constant), nil) ./ 1
               where lf_bits!* = rounded_bits() + 16);
@@ -38,7 +38,7 @@ symbolic procedure domain_apply_function(name, numbers);
       if value := value_in_floats(name, numbers) then return rounded_normalize value ./ 1;
       lf_bits!* := rounded_bits() + 16;
       if value := value_in_reals(name, numbers) then return rounded_normalize value ./ 1;
-      return (value := value_in_complex(name, numbers)) and clf_to_domain value ./ 1
+      return (value := value_in_complex(name, numbers)) and !*f2q clf_to_domain value
    end;
 
 symbolic procedure value_in_floats(name, numbers);

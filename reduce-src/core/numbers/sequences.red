@@ -52,16 +52,16 @@ symbolic procedure euler_product_step(x, sign, p, s);
 
 symbolic procedure fibonacci_number n;
    if n < 0 then (if evenp n then -1 else 1) * fibonacci_number(-n)
-   else <<check_integer_size(2 * n / 3); car fibonacci_pair n>>;
+   else <<check_integer_size((2 * n) / 3); car fibonacci_pair n>>;
 
 % (F(n) . F(n + 1)), by doubling.
 symbolic procedure fibonacci_pair n;
    if n eq 0 then 0 . 1
-   else begin scalar half, even, odd;
+   else begin scalar half, lower, upper;
       half := fibonacci_pair(n / 2);
-      even := car half * (2 * cdr half - car half);
-      odd := car half * car half + cdr half * cdr half;
-      return if evenp n then even . odd else odd . (even + odd)
+      lower := car half * (2 * cdr half - car half);
+      upper := car half * car half + cdr half * cdr half;
+      return if evenp n then lower . upper else upper . (lower + upper)
    end;
 
 % The Fibonacci polynomial at the quotient x.
@@ -73,7 +73,7 @@ symbolic procedure fibonacci_polynomial(n, x);
 
 symbolic procedure motzkin_number n;
    begin scalar earlier, latest, next;
-      check_integer_size(3 * n / 2);
+      check_integer_size((3 * n) / 2);
       earlier := latest := 1;
       for k := 1 : n - 1 do <<
          next := ((2 * k + 3) * latest + 3 * k * earlier) / (k + 3);

@@ -76,8 +76,8 @@ symbolic procedure fixed_euler_gamma places;
       lower := b := lshift(1, places);
       repeat <<
          k := k + 1;
-         b := b * (n * n) / (k * k);
-         a := (a * (n * n) / k + b) / k;
+         b := (b * n * n) / (k * k);
+         a := ((a * n * n) / k + b) / k;
          upper := upper + a;
          lower := lower + b>>
       until k > n and integer!-length b + places + 32 < integer!-length lower;

@@ -1,0 +1,175 @@
+% The algebraic operators of ROOTS.
+
+fluid '(precision_chosen!*);
+
+global '(rootacc!# rootscomplex rootsreal);
+
+inline procedure roots_least_digits(); 6;
+
+% The least number of digits of a root: as rootacc set it, or else as precision did.
+symbolic procedure roots_digits();
+   max(roots_least_digits(), rootacc!# or precision_chosen!* and precision 0 or 0);
+
+symbolic procedure roots_integer_argument(name, arguments);
+   (if n = 0 or null n then nil else if fixp n then n else typerr(n, "integer"))
+      where n = setting_argument(name, arguments);
+
+symbolic procedure rootacc_operator arguments;
+   <<rootacc!# := (n and max(n, roots_least_digits()))
+        where n = roots_integer_argument('rootacc, arguments);
+     roots_digits()>>;
+
+% The working precision always rises by itself as far as is needed.
+symbolic procedure rootprec_operator arguments; roots_integer_argument('rootprec, arguments) or 0;
+
+symbolic procedure roots_only_argument(name, arguments);
+   <<check_argument_count(name, arguments, 1); car arguments>>;
+
+% The list of equations for roots of f, repeated by their multiplicities under on multiroot.
+symbolic procedure roots_equations(f, found);
+   <<roots_allow_digits list_fold(found, 0, function(lambda(n, shown); max(n, shown_digits shown)));
+     'list . for each shown in found join
+        nlist({'equal, prepf !*k2f mvar f, shown_prefix shown},
+              if !*multiroot then shown_multiplicity shown else 1)>>;
+
+symbolic procedure roots_all(u, digits);
+   begin scalar f, found, is_real;
+      f := roots_univariate u;
+      found := roots_shown(f, digits);
+      is_real := function(lambda shown; car shown_im shown eq 0);
+      u := roots_equations(f, found);
+      rootsreal := roots_equations(f, list_filter(found, is_real));
+      rootscomplex := roots_equations(f, list_reject(found, is_real));
+      return u
+   end;
+
+symbolic procedure roots_operator arguments;
+   (if getrtype u then roots_of_system(u, max(precision 0, roots_digits()), nil)
+    else roots_all(u, roots_digits())) where u = roots_input('roots, arguments);
+
+% The one argument, with an equation made an expression.
+symbolic procedure roots_input(name, arguments);
+   (if getrtype u eq 'equation then !*eqn2a reval u else u)
+      where u = roots_only_argument(name, arguments);
+
+symbolic procedure roots_at_prec_operator arguments;
+   roots_all(roots_input('roots_at_prec, arguments), max(precision 0, roots_digits()));
+
+symbolic procedure root_val_operator arguments;
+   'list . for each equation in cdr roots_at_prec_operator arguments collect third equation;
+
+symbolic procedure firstroot_operator arguments;
+   (roots_equations(f, list_take(roots_shown(f, roots_digits()), 1)) where !*multiroot = nil)
+      where f = roots_univariate roots_input('firstroot, arguments);
+
+% Calls use with the polynomial and its real roots in the region.
+symbolic procedure roots_in_region(name, arguments, use);
+   (apply2(use, f, roots_real_in(f, roots_region cdr arguments, roots_digits())))
+      where f = roots_univariate roots_input(name, list_take(arguments, 1));
+
+symbolic procedure realroots_operator arguments;
+   if length arguments = 1 and getrtype car arguments eq 'list then
+      roots_of_system(car arguments, max(precision 0, roots_digits()), t)
+   else roots_in_region('realroots, arguments, function roots_equations);
+
+symbolic procedure rlrootno_operator arguments;
+   roots_in_region('rlrootno, arguments, function(lambda(f, found); length found));
+
+symbolic procedure isolater_operator arguments;
+   roots_in_region('isolater, arguments, function(lambda(f, found);
+      'list . for each shown in sort(found, function roots_is_lower) collect
+         ({'list, rational_prefix('!:rn!: . car ends), rational_prefix('!:rn!: . cdr ends)}
+            where ends = roots_isolating_interval(shown, roots_neighbours(f, found)))));
+
+symbolic procedure roots_is_lower(u, v); ratio_lessp(shown_re u, shown_re v);
+
+% All real roots of f, with those that were found as the same objects.
+symbolic procedure roots_neighbours(f, found);
+   for each shown in roots_real_in(f, nil . nil, roots_digits()) collect
+      list_find(found, function(lambda other; shown_re other = shown_re shown)) or shown;
+
+% A number as a pair of ratios.
+symbolic procedure roots_point u;
+   (roots_real_number {'repart, u} or typerr(u, "number"))
+      . (roots_real_number {'impart, u} or typerr(u, "number"));
+
+% The significant digits of a ratio that is a decimal fraction, else 0.
+symbolic procedure roots_written_digits x;
+   (if remainder(scale, cdr x) eq 0 then length decimal_trim explode(abs car x * (scale / cdr x))
+    else 0) where scale = 10 ** (integer!-length cdr x - 1);
+
+% The root is given to as many digits as the starting point has.
+symbolic procedure nearestroot_operator arguments;
+   begin scalar f, start, found;
+      check_argument_count('nearestroot, arguments, 2);
+      f := roots_univariate first arguments;
+      start := roots_point second arguments;
+      found := roots_shown(f, max(roots_digits(), roots_written_digits car start,
+                                  roots_written_digits cdr start));
+      found := list_take(sort(found, function(lambda(u, v);
+         ratio_lessp(roots_distance(u, start), roots_distance(v, start)))), 1);
+      return roots_equations(f, found) where !*multiroot = nil
+   end;
+
+symbolic procedure roots_distance(shown, point);
+   ratio_add(ratio_multiply(across, across), ratio_multiply(up, up))
+      where across = ratio_subtract(shown_re shown, car point),
+            up = ratio_subtract(shown_im shown, cdr point);
+
+symbolic procedure gfnewt_operator arguments; nearestroot_operator list_take(arguments, 2);
+
+symbolic procedure roots_equation_list u;
+   for each equation in list_elements u collect
+      if eqexpr equation then equation else typerr(equation, "equation");
+
+symbolic procedure getroot_operator arguments;
+   begin scalar n, equations;
+      check_argument_count('getroot, arguments, 2);
+      n := reval_without_mod first arguments;
+      equations := roots_equation_list second arguments;
+      if not fixp n or n < 1 or n > length equations then rerror('roots, 3, "n out of range");
+      return aeval third nth(equations, n)
+   end;
+
+symbolic procedure mkpoly_operator arguments;
+   mk!*sq !*f2q numr simp!*('times . 1 .
+      for each equation in roots_equation_list roots_only_argument('mkpoly, arguments) collect
+         !*eqn2a equation);
+
+symbolic procedure multroot_operator arguments;
+   <<check_argument_count('multroot, arguments, 2);
+     roots_of_system(second arguments,
+                     roots_integer_argument('multroot, {first arguments}) or precision 0,
+                     not !*compxroots)>>;
+
+symbolic procedure roots_of_system(u, digits, only_real);
+   begin scalar found;
+      u := list_elements u;
+      found := system_solutions(for each v in u collect if eqexpr v then !*eqn2a v else v,
+                                digits, only_real);
+      if stringp found then <<
+         lprim found;
+         return mk!*sq mksq({'multroot, digits, prefix_of_value('list . u)}, 1)>>;
+      roots_allow_digits digits;
+      found := for each solution in found collect
+         for each kernel in kernel_sort(for each binding in solution collect car binding) collect
+            kernel . roots_show({cdr atsoc(kernel, solution), nil, nil}, digits);
+      return 'list . for each solution in sort(found, function roots_solution_precedes) collect
+         'list . for each binding in solution collect
+            {'equal, car binding, roots_whole_one shown_prefix cdr binding}
+   end;
+
+% In the solution of a system, -1 is an integer.
+symbolic procedure roots_whole_one u; if u = '(minus 1) then -1 else u;
+
+% Solutions are sorted by their real parts, and then by their imaginary ones.
+symbolic procedure roots_solution_precedes(u, v);
+   roots_ratios_precede(roots_solution_key u, roots_solution_key v);
+
+symbolic procedure roots_solution_key solution;
+   nconc(for each binding in solution collect shown_re cdr binding,
+         for each binding in solution collect ratio_negate shown_im cdr binding);
+
+symbolic procedure roots_ratios_precede(u, v);
+   v and (null u or (if car u = car v then roots_ratios_precede(cdr u, cdr v)
+                     else ratio_lessp(car u, car v)));
