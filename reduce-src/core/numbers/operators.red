@@ -49,7 +49,8 @@ for each row in '((factorial 1 factorial_value) (bernoulli 1 bernoulli_value)
    put(first row, 'integer_function, third row)>>;
 
 symbolic procedure simp_fibonacci_polynomial u;
-   (n and fibonacci_polynomial(n, simp third u)) where n = length u = 3 and prefix_integer second u;
+   length u = 3 and prefix_integer second u
+      and fibonacci_polynomial(prefix_integer second u, simp third u);
 
 define_numeric_operator('fibonaccip, 2, 'simp_fibonacci_polynomial);
 

@@ -72,7 +72,7 @@ symbolic procedure fixed_euler_gamma places;
    begin scalar n, a, b, upper, lower;
       integer k;
       n := places / 5 + 1;
-      upper := a := -lf_to_fixed(lf_log lf_from_integer n where lf_bits!* = places + 32, places);
+      upper := a := -lf_to_fixed((lf_log lf_from_integer n where lf_bits!* = places + 32), places);
       lower := b := lshift(1, places);
       repeat <<
          k := k + 1;
