@@ -42,31 +42,6 @@ symbolic procedure form_coefficients(u, kernel);
 symbolic procedure form_from_coefficients(pairs, kernel);
    sum_forms for each p in pairs collect form_times(form_monomial(kernel, car p, 1), cdr p);
 
-% u as pairs (powers . coefficient), where the powers are those of the kernels that pass the test.
-symbolic procedure split_form(u, test);
-   begin scalar groups, table, group;
-      table := mkhash(16, 2, 2.0);
-      for each part in split_terms(u, test) do
-         if group := gethash(car part, table) then setcdr(group, cdr part . cdr group)
-         else groups := puthash(car part, table, {car part, cdr part}) . groups;
-      return for each group in reversip groups collect car group . sum_forms cdr group
-   end;
-
-symbolic procedure split_terms(u, test);
-   begin scalar parts, chosen;
-      while not domainp u do <<
-         chosen := apply1(test, mvar u);
-         for each part in split_terms(lc u, test) do
-            parts := (if chosen then (lpow u . car part) . cdr part
-                      else car part . !*t2f(lpow u .* cdr part)) . parts;
-         u := red u>>;
-      return reversip(if u then (nil . u) . parts else parts)
-   end;
-
-% The monomial with these powers, which are in the order of their kernels.
-symbolic procedure form_of_powers powers;
-   if null powers then 1 else !*t2f(car powers .* form_of_powers cdr powers);
-
 % u with each of its numbers d replaced by the domain element convert(d).
 symbolic procedure form_map_domain(u, convert);
    begin scalar head, cell, coefficient;
