@@ -77,7 +77,7 @@ symbolic procedure call_procedure u;
       if count and count neq length cdr u then
          rerror('alg, 14, {name, "called with", length cdr u, "instead of", count,
                            if count = 1 then "argument" else "arguments"});
-      return apply(name,
+      return apply(get(name, 'procedure_function) or name,
          if flagp(name, 'noval) then cdr u
          else if flagp(name, 'keeps_quotients) then
             for each argument in cdr u collect procedure_argument argument

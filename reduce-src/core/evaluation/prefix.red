@@ -66,8 +66,8 @@ symbolic procedure prefix_exponentials powers;
          else by_exponent := (exponent . base) . by_exponent >>;
       return nconc(
          for each group in reversip by_base join
-            (if total neq 0 then {prefix_power(car group, total)})
-               where total = prefix_exponent_sum cdr group,
+            ((if total neq 0 then {prefix_power(car group, total)})
+               where total = prefix_exponent_sum cdr group),
          for each group in reversip by_exponent collect prefix_power(cdr group, car group))
    end;
 

@@ -11,9 +11,9 @@ fluid '(dmode!* subfg!* !*sub2 !*exp !*factor !*mcd mul!* term_rules!* wtl!* asy
 
 symbolic procedure simp u;
    if pairp u then simp_form u
-   else if fixp u then (if dmode!* then !*f2q domain_integer u else !*n2q u)
+   else if fixp u then (if dmode!* then !*d2q u else !*n2q u)
    else if idp u then simp_variable u
-   else if floatp u then domain_float u
+   else if floatp u then simp_float u
    else if stringp u then msgpri("String", u, "invalid as identifier", nil, t)
    else typerr(u, "scalar");
 

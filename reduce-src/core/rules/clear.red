@@ -57,7 +57,7 @@ symbolic procedure clear_name name;
 symbolic procedure clear_procedure name;
    <<for each property in '(opfn keeps_quotients) do remflag({name}, property);
      for each property in '(number!-of!-args rtypefn) do remprop(name, property);
-     remd name;
+     remd(get(name, 'procedure_function) or name);
      forget_results()>>;
 
 symbolic procedure clear_operator name;
