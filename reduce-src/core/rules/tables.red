@@ -75,7 +75,7 @@ symbolic procedure journal_variable name;
    if null rule_journal!* then nil
    else if flagp(name, 'share) then
       (journal_change function(lambda(); <<set(name, value); forget_results()>>))
-         where value = if boundp name then eval name
+         where value = (if boundp name then eval name)
    else (journal_change function(lambda(); restore_variable(name, stored, type)))
       where stored = get(name, 'avalue), type = get(name, 'rtype);
 
@@ -86,7 +86,9 @@ symbolic procedure restore_variable(name, stored, type);
      if type then put(name, 'rtype, type)>>;
 
 symbolic procedure journal_kernel kernel;
-   if rule_journal!* then
-      (journal_change function(lambda();
-         if value then define_kernel(kernel, value) else remove_kernel_value kernel))
-         where value = (entry and cadr entry) where entry = kernel_value_entry kernel;
+   begin scalar entry, value;
+      entry := rule_journal!* and kernel_value_entry kernel;
+      value := entry and cadr entry;
+      journal_change function(lambda();
+         if entry then define_kernel(kernel, value) else remove_kernel_value kernel)
+   end;
