@@ -3,11 +3,13 @@ import type { Machine } from "../../lisp/machine.ts";
 import { installGroebner } from "./groebner/index.ts";
 import { installHelp } from "./help.ts";
 import { installMatrices } from "./matrices/index.ts";
+import { installPlot } from "./plot.ts";
 import { installPolynomials } from "./polynomials/index.ts";
 
 export function installPrimitives(machine: Machine): void {
   installGroebner(machine);
   installHelp(machine);
+  installPlot(machine);
   installMatrices(machine);
   installPolynomials(machine);
 }

@@ -18,6 +18,7 @@ test.each([...helpFiles, ...guides])("the examples of %s", (file) => {
   const markdown = fs.readFileSync(file, "utf8");
   const page = parsePage(file, markdown);
   const reduce = startReduce();
+  reduce.machine.intern("plot_display*").value = () => null;
   if (page.isPackage) reduce.value(`load_package ${page.name}`);
   for (const { statements, expected } of examplesOf(markdown)) {
     const value = reduce.value(statements);
