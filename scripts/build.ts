@@ -3,9 +3,10 @@ import fs from "node:fs";
 import { bundle } from "./build/bundles.ts";
 import { writeHelpIndex } from "./build/help-index.ts";
 import { SystemBuilder } from "./build/system.ts";
+import { buildNotebook } from "./build/web.ts";
 import { digestOfFiles, filesUnder, inProject, readText, writeFile } from "./project.ts";
 
-const SOURCES = ["lisp", "rlisp", "reduce-src", "kernel", "scripts/build"];
+const SOURCES = ["lisp", "rlisp", "reduce-src", "kernel", "scripts", "examples/notebooks"];
 const STAMP = "dist/tools/built";
 
 async function main(packageNames: string[]): Promise<void> {
@@ -19,6 +20,7 @@ async function main(packageNames: string[]): Promise<void> {
   system.build(packageNames);
   writeHelpIndex();
   await bundling;
+  if (packageNames.length === 0) await buildNotebook();
   const { faults } = system.linter;
   for (const fault of faults) console.error(fault);
   const seconds = ((Date.now() - started) / 1000).toFixed(1);

@@ -6,7 +6,7 @@ import { Abort, Exit } from "../../lisp/errors.ts";
 import type { Sink } from "../../lisp/host.ts";
 import type { Machine } from "../../lisp/machine.ts";
 import { version } from "../../package.json";
-import { boot, shutDown } from "../session/boot.ts";
+import { boot, completions, shutDown } from "../session/boot.ts";
 import { BufferedSink, nodeFiles, writeAll } from "../session/node-files.ts";
 import { ALL_PERMISSIONS, NodeHost } from "../session/node-host.ts";
 import { INTERRUPTED, Signals } from "../session/signals.ts";
@@ -108,8 +108,8 @@ function statusOf(body: () => number): number {
 }
 
 function main(data: CommandData): number {
-  const host = createHost(data, () => []);
-  const machine = boot(host);
+  const host = createHost(data, () => completions(machine));
+  const machine: Machine = boot(host);
   const stopProfile = process.env.REDUCE_PROFILE ? startProfile() : undefined;
   const status = statusOf(() => {
     work(machine, data.options);

@@ -39,6 +39,7 @@ export class PipeConsole implements Console {
   }
 
   readLine(prompt: string): string | undefined {
+    if (this.isAtEnd && this.position === this.text.length) return undefined;
     this.output().write(prompt);
     while (this.position === this.text.length) {
       if (this.isAtEnd) return undefined;

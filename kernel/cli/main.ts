@@ -43,4 +43,6 @@ function run(options: Options): void {
   });
 }
 
-run(optionsOf(process.argv.slice(2)));
+const options = optionsOf(process.argv.slice(2));
+if (options.webPort === undefined) run(options);
+else extras().serveNotebook(path.join(__dirname, "web"), options.webPort);

@@ -2,6 +2,7 @@
 import yargs from "yargs";
 import { version } from "../../package.json";
 import { LEAST_MEMORY_MB } from "../session/thread.ts";
+import { USUAL_PORT } from "../web/server.ts";
 import { type Options, STATUS } from "./protocol.ts";
 
 /** Prints and exits for `--help`, `--version` and a faulty command line. */
@@ -27,6 +28,9 @@ export function parseOptions(args: string[]): Options {
       describe: "Memory limit in MB",
       defaultDescription: "half the machine's",
     })
+    .option("web", { type: "boolean", describe: "Serve the notebook to a browser on this computer" })
+    .option("port", { type: "number", default: USUAL_PORT, describe: "The notebook's port (0: any free one)" })
+    .check(({ port }) => (Number.isInteger(port) && port >= 0 && port < 2 ** 16) || "--port needs a port number")
     .option("w", { alias: "nogui", type: "boolean", describe: "Accepted for compatibility; no effect" })
     .check(
       ({ "max-memory": limit }) =>
@@ -48,6 +52,7 @@ export function parseOptions(args: string[]): Options {
     readsStartFile: argv.rcfile,
     mayAsk: !argv.b,
     log: argv.L,
+    webPort: argv.web ? argv.port : undefined,
     maxMemoryMb: argv["max-memory"],
   };
 }

@@ -11,6 +11,8 @@ export interface Options {
   readonly mayAsk: boolean;
   readonly log?: string;
   readonly maxMemoryMb?: number;
+  /** If set, the command serves the notebook instead. */
+  readonly webPort?: number;
 }
 
 export interface CommandData extends ThreadData {

@@ -1,5 +1,6 @@
 // Starts and ends REDUCE on any host.
 import { createLisp } from "../../lisp/builtins/index.ts";
+import { itemsOf } from "../../lisp/data/lists.ts";
 import { IMAGE_RESOURCE, loadImage } from "../../lisp/fasl/image.ts";
 import type { Host } from "../../lisp/host.ts";
 import type { Machine } from "../../lisp/machine.ts";
@@ -16,6 +17,13 @@ export function boot(host: Host): Machine {
   const machine = bareMachine(host);
   loadImage(machine, host.readResource(IMAGE_RESOURCE));
   return machine;
+}
+
+/** The names that an editor may complete. */
+export function completions(machine: Machine): string[] {
+  return itemsOf(machine.call("top_completions"))
+    .map((name) => machine.streams.text(name, true))
+    .sort();
 }
 
 /** Closes the files that are still open. False if one of them could not be written. */

@@ -1,0 +1,82 @@
+// The host of a machine in a Web Worker. Its files are the notebook's file area.
+import type { FileSystem, Host, Sink } from "../../../lisp/host.ts";
+import { StringSink } from "../../../lisp/io/channels.ts";
+import { Signals } from "../../session/signals.ts";
+import type { Files } from "../protocol.ts";
+
+type FileListener = (name: string, bytes: Uint8Array | undefined) => void;
+
+/** The area has no folders. */
+const nameOf = (path: string): string => path.replace(/^\.\//, "");
+
+class FileArea implements FileSystem {
+  private readonly files: Files;
+  private readonly onChange: FileListener;
+
+  constructor(files: Files, onChange: FileListener) {
+    this.files = files;
+    this.onChange = onChange;
+  }
+
+  exists(path: string): boolean {
+    return this.files.has(nameOf(path));
+  }
+
+  read(path: string): Uint8Array {
+    const bytes = this.files.get(nameOf(path));
+    if (bytes === undefined) throw new Error("no such file; upload it under Files");
+    return bytes;
+  }
+
+  openForWriting(path: string, append: boolean): Sink {
+    const sink = new StringSink();
+    if (append && this.exists(path)) sink.write(new TextDecoder().decode(this.read(path)));
+    sink.flush = sink.close = () => this.replace(path, new TextEncoder().encode(sink.text));
+    sink.flush();
+    return sink;
+  }
+
+  replace(path: string, bytes: Uint8Array): void {
+    this.files.set(nameOf(path), bytes);
+    this.onChange(nameOf(path), bytes);
+  }
+
+  remove(path: string): void {
+    if (!this.files.delete(nameOf(path))) throw new Error("no such file");
+    this.onChange(nameOf(path), undefined);
+  }
+}
+
+/** Lisp cannot wait for a promise, and a worker may make a synchronous request. */
+function download(name: string): Uint8Array {
+  const request = new XMLHttpRequest();
+  request.open("GET", name, false);
+  request.responseType = "arraybuffer";
+  request.send();
+  if (request.status !== 200) throw new Error(`${name} could not be downloaded`);
+  return new Uint8Array(request.response);
+}
+
+export function browserHost(output: Sink, signal: Int32Array, files: Files, onChange: FileListener): Host {
+  const signals = new Signals(signal);
+  return {
+    output,
+    errorOutput: { write() {}, flush() {}, close() {} },
+    files: new FileArea(files, onChange),
+    isInteractive: false,
+    signal,
+    readLine: () => undefined,
+    readResource: download,
+    evaluateScript: (source, name) =>
+      new Function(`return ${source.replace(/^"use strict";/, "").trimStart()}\n//# sourceURL=${encodeURI(name)}`)(),
+    environmentVariable: () => undefined,
+    runCommand() {
+      throw new Error("a notebook has no shell");
+    },
+    elapsedTime: () => performance.now(),
+    attend() {
+      output.flush();
+      return signals.take();
+    },
+  };
+}
