@@ -1,0 +1,134 @@
+% Integrals of a(x)/(d(x)*y) with y^2 = p(x) of degree at most two, and d square-free.
+%
+%   curve ::= (y . p), a quotient and an upoly in x
+%
+% Only the square of y is ever used, so y may be any product of roots. The one exception is the
+% arc sine, which is used if y is the principal root itself.
+
+inline procedure curve_root curve; car curve;
+inline procedure curve_square curve; cdr curve;
+
+symbolic procedure conic_integral(g, curve, x);
+   begin scalar expansion, total;
+      expansion := pole_expansion(g, x);
+      if upoly_degree car expansion > 0 then int_give_up();
+      total := if car expansion then multsq(upoly_lc car expansion, conic_arc(curve, x))
+         else nil ./ 1;
+      for each pole in cdr expansion do
+         total := addsq(total, conic_pole(pole_numerator(pole, 1),
+                                          upoly_from_form(pole_factor pole, x), curve, x));
+      return total
+   end;
+
+symbolic procedure conic_discriminant p;
+   int_reduce subtrsq(int_square upoly_coefficient(p, 1),
+                      int_scale(multsq(upoly_coefficient(p, 2), upoly_coefficient(p, 0)), 4, 1));
+
+% The integral of 1/y.
+symbolic procedure conic_arc(curve, x);
+   begin scalar p, lead, slope, spread, root, scale;
+      p := curve_square curve;
+      lead := upoly_lc p;
+      slope := int_scale(upoly_to_sq(upoly_derivative p, x), 1, 2);
+      spread := int_scale(conic_discriminant p, 1, 4);
+      if not int_looks_negative lead then <<
+         root := int_sqrt lead;
+         scale := int_sqrt quotsq(if int_looks_negative spread then negsq spread else spread, lead);
+         return multsq(quotsq(root, lead), int_apply('log,
+            quotsq(addsq(curve_root curve, multsq(slope, quotsq(root, lead))), scale))) >>;
+      root := int_sqrt negsq lead;
+      return multsq(quotsq(root, lead),
+         if conic_is_principal(curve, x) and not int_looks_negative spread then
+            int_apply('asin, quotsq(slope, int_power(spread, 1 ./ 2)))
+         else int_apply('atan, quotsq(slope, multsq(root, curve_root curve))))
+   end;
+
+symbolic procedure conic_is_principal(curve, x);
+   curve_root curve = int_power(upoly_to_sq(curve_square curve, x), 1 ./ 2);
+
+% The integral of du/(u^2 - square) for u = top/bottom.
+symbolic procedure conic_angle(top, bottom, square, x);
+   begin scalar root;
+      if int_looks_negative square then <<
+         root := int_sqrt negsq square;
+         return multsq(quotsq(root, negsq square),
+                       int_apply('atan, quotsq(top, multsq(root, bottom)))) >>;
+      root := int_sqrt square;
+      bottom := multsq(root, bottom);
+      return multsq(quotsq(root, int_scale(square, 2, 1)),
+                    subtrsq(int_log(subtrsq(top, bottom), tower_of_variable x),
+                            int_log(addsq(top, bottom), tower_of_variable x)))
+   end;
+
+symbolic procedure conic_pole(a, d, curve, x);
+   if null a then nil ./ 1
+   else if upoly_degree d = 1 then
+      multsq(quotsq(upoly_lc a, upoly_lc d),
+             conic_linear_pole(negsq upoly_coefficient(upoly_monic d, 0), curve, x))
+   else if upoly_degree d = 2 then conic_quadratic_pole(a, d, curve, x)
+   else begin scalar residues;
+      residues := int_divide_modulo(a, upoly_derivative d, d);
+      return sum_quotients for each factor in split_real upoly_monic d or int_give_up() collect
+         int_with_surds({upoly_to_sq(factor, x)}, function(lambda();
+            conic_pole(upoly_remainder(upoly_multiply(residues, upoly_derivative factor), factor),
+                       factor, curve, x)))
+   end;
+
+% The integral of 1/((x - zero)*y), through the line that touches p at the pole.
+symbolic procedure conic_linear_pole(zero, curve, x);
+   begin scalar p, height, offset, line, root;
+      p := upoly_shift(curve_square curve, zero);
+      height := int_rationalize upoly_coefficient(p, 0);
+      if int_is_zero height then int_give_up();
+      offset := subtrsq(!*k2q x, zero);
+      if upoly_degree p = 1 then return int_scale(conic_angle(curve_root curve, 1 ./ 1, height, x), 2, 1);
+      line := addsq(height, multsq(int_scale(upoly_coefficient(p, 1), 1, 2), offset));
+      if int_looks_negative height then <<
+         root := int_sqrt negsq height;
+         return multsq(quotsq(root, negsq height),
+                       int_apply('atan, quotsq(line, multsq(root, curve_root curve)))) >>;
+      root := int_sqrt height;
+      return multsq(quotsq(root, height),
+                    subtrsq(int_log(offset, tower_of_variable x),
+                            int_log(addsq(curve_root curve, multsq(line, quotsq(root, height))),
+                                    tower_of_variable x)))
+   end;
+
+% The pencil p + m*d holds two squares k*line^2. For each, u = y/line gives
+% du/(u^2 - k) = (p*line' - p'*line/2)/(m*d*y), and a/(d*y) is a combination of the two.
+symbolic procedure conic_quadratic_pole(a, d, curve, x);
+   begin scalar p, members, numerators, weights;
+      p := curve_square curve;
+      members := conic_pencil(p, d, x);
+      if null members then
+         return sum_quotients for each zero in split_real_roots upoly_monic d or int_give_up() collect
+            multsq(int_rationalize quotsq(upoly_evaluate(a, zero),
+                                          upoly_evaluate(upoly_derivative d, zero)),
+                   conic_linear_pole(zero, curve, x));
+      numerators := for each member in members collect
+         upoly_scale(upoly_subtract(upoly_multiply(p, upoly_derivative third member),
+                                    upoly_scale(upoly_multiply(upoly_derivative p, third member),
+                                                1 ./ 2)),
+                     invsq first member);
+      weights := linear_solve(
+         for n := 0:1 collect for each top in numerators collect int_reduce upoly_coefficient(top, n),
+         {upoly_coefficient(a, 0), upoly_coefficient(a, 1)}) or int_give_up();
+      return sum_quotients for each entry in pair(car weights, members) collect
+         if int_is_zero car entry then car entry
+         else multsq(int_rationalize car entry,
+                     conic_angle(curve_root curve, upoly_to_sq(third cdr entry, x), second cdr entry, x))
+   end;
+
+% The real members (m k line) of the pencil with p + m*d = k*line^2, or nil.
+symbolic procedure conic_pencil(p, d, x);
+   begin scalar m, condition, roots, square;
+      m := int_symbol('z, 0);
+      condition := upoly_from_sq(conic_discriminant upoly_add(p, upoly_scale(d, !*k2q m)), m);
+      roots := upoly_degree condition = 2 and split_real_roots upoly_monic condition;
+      return for each root in roots collect <<
+         square := for each term in upoly_add(p, upoly_scale(d, root)) join
+            upoly_monomial(int_rationalize cdr term, car term);
+         {root, upoly_lc square,
+          if upoly_degree square < 2 then upoly_constant(1 ./ 1)
+          else split_linear int_rationalize int_scale(upoly_coefficient(upoly_monic square, 1), -1, 2)} >>
+   end;

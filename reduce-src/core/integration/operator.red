@@ -1,0 +1,130 @@
+% The operator int, its switches, and the setting in which integration works: exact arithmetic on
+% expanded quotients in lowest terms, whatever the user's switches say.
+
+switch failhard, nointsubst, nolnr, trdefint, trint, trintsubst;
+
+fluid '(!*combineexpt !*combinelogs !*exp !*expandlogs !*factor !*gcd !*mcd !*rationalize
+        asymplis!* dmode!* int_known!* int_steps!* substitution_depth!* upoly_simplifier!* wtl!*);
+
+put('int, 'simpfn, 'simpint);
+put('int, 'subfunc, 'int_substitution);
+flag('(int), 'matmapfn);
+
+symbolic procedure simpint arguments;
+   if length arguments = 2 then int_antiderivative(simp!* car arguments, !*a2k cadr arguments)
+   else if length arguments = 4 and get('int, 'definitefn) then
+      apply1(get('int, 'definitefn), arguments)
+   else rederr "Improper number of arguments to INT";
+
+% An antiderivative of f by the kernel x. What cannot be integrated stays under int.
+symbolic procedure int_antiderivative(f, x);
+   memoized({'int, f, x}, function(lambda form;
+      int_exactly(f, function(lambda g; int_by_rule(g, x) or int_start(g, x)))));
+
+symbolic procedure int_start(f, x);
+   if not !*failhard then int_partial(f, x)
+   else int_try(f, x) or rederr "FAILHARD switch set";
+
+% An antiderivative with no integral left in it, or nil.
+symbolic procedure int_closed_form(f, x);
+   begin scalar !*failhard, found;
+      found := int_antiderivative(f, x);
+      return if not int_has_integral(found, x) then found
+   end;
+
+symbolic procedure int_has_integral(q, x);
+   list_any(int_all_kernels(q, x), function(lambda k; eqcar(k, 'int) and caddr k = x));
+
+% The quotient work(f), computed in the integrator's own setting.
+symbolic procedure int_exactly(f, work);
+   begin scalar plain, found;
+      plain := null dmode!* and !*exp and !*mcd and null wtl!* and null asymplis!*
+         and not(!*factor or !*combineexpt or !*combinelogs or !*expandlogs or !*rationalize);
+      if plain then return int_in_setting function(lambda(); apply1(work, int_lowest_terms f));
+      f := prepsq f;
+      forget_results();
+      found := with_domain(nil, function(lambda(); int_in_setting function(lambda();
+         (result and prepsq result) where result = apply1(work, simp!* int_exact_numbers f))));
+      forget_results();
+      return found and int_without_integrating found
+   end;
+
+symbolic procedure int_lowest_terms f; field_quotient(numr f, denr f);
+
+symbolic procedure int_in_setting action;
+   begin scalar !*combineexpt, !*combinelogs, !*exp, !*expandlogs, !*factor, !*gcd, !*mcd,
+         !*rationalize, asymplis!*, wtl!*, int_known!*, int_steps!*, substitution_depth!*,
+         upoly_simplifier!*;
+      !*exp := !*gcd := !*mcd := t;
+      int_steps!* := substitution_depth!* := 0;
+      return apply(action, nil)
+   end;
+
+% The prefix form u with each rounded number as the simplest fraction that it may stand for.
+symbolic procedure int_exact_numbers u;
+   if atom u then u
+   else if car u eq '!:rd!: then int_simplest_fraction domain_to_ratio u
+   else if car u eq '!:cr!: then
+      {'plus, int_exact_numbers(car parts or 0), {'times, 'i, int_exact_numbers(cdr parts or 0)}}
+         where parts = domain_parts u
+   else if idp car u and get(car u, 'dname) then u
+   else car u . for each argument in cdr u collect int_exact_numbers argument;
+
+% The first convergent of n/d that agrees with it to all but a few of the working bits.
+symbolic procedure int_simplest_fraction ratio;
+   begin scalar n, d, above, below, whole, tolerance;
+      n := abs car ratio;
+      d := cdr ratio;
+      above := 1 . 0;
+      below := 0 . 1;
+      tolerance := 2^max(rounded_bits() - 6, 1);
+      repeat <<
+         whole := divide(n, d);
+         n := d;
+         d := cdr whole;
+         above := (car whole * car above + cdr above) . car above;
+         below := (car whole * car below + cdr below) . car below >>
+      until abs(car above * cdr ratio - car below * abs car ratio) * tolerance
+               <= car below * abs car ratio;
+      return {'quotient, if car ratio < 0 then -car above else car above, car below}
+   end;
+
+% Simplifies an answer in the user's setting. Its integrals are known to be final.
+symbolic procedure int_without_integrating u; simp int_seal u;
+
+symbolic procedure int_seal u;
+   if atom u or not smemq('int, u) then u
+   else if car u eq 'int then
+      {'!*sq, mksq('int . for each argument in cdr u collect reval int_seal argument, 1), t}
+   else car u . for each argument in cdr u collect int_seal argument;
+
+% Formal integrals and the users' rules for them
+
+symbolic procedure int_formal(f, x);
+   (multsq(car parts, mksq({'int, prepsq cdr parts, x}, 1))) where parts = int_constant_factor(f, x);
+
+symbolic procedure int_by_rule(f, x);
+   if get('int, 'opmtch) and not int_is_zero f then
+      begin scalar parts, value;
+         if value := opmtch {'int, prepsq f, x} then return simp!* value;
+         parts := int_constant_factor(f, x);
+         value := car parts neq (1 ./ 1) and opmtch {'int, prepsq cdr parts, x};
+         return value and multsq(car parts, simp!* value)
+      end;
+
+% The variable of an indefinite integral is free as well as bound, so a value for it has to wait.
+symbolic procedure int_substitution(substitutions, form);
+   begin scalar x, own, others;
+      x := caddr form;
+      if cdddr form then return sub_bound_variable(substitutions, form, x);
+      own := assoc(x, substitutions);
+      others := delete(own, substitutions);
+      if list_any(others, function(lambda item;
+            depends(cadr form, car item) and depends(cdr item, x))) then
+         return sub_unevaluated(substitutions, form);
+      if null own then return sub_arguments(others, form);
+      form := reval sub_arguments(others, form);
+      return if reval cdr own = x then form
+         else if eqcar(form, 'int) then sub_unevaluated({own}, form)
+         else sub_prefix({own}, form)
+   end;

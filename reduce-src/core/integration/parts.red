@@ -1,0 +1,31 @@
+% Integration by parts, on a kernel that differentiation makes simpler: a logarithm, an inverse
+% function, a function defined by an integral, or x itself.
+
+symbolic procedure int_by_parts(f, x);
+   begin scalar nested, choices;
+      nested := delete(x, int_nested_kernels(f, x));
+      choices := list_filter(setdiff(int_varying_kernels(f, x), nested), function(lambda k;
+         not form_contains(denr f, k) and parts_is_primitive(k, x)));
+      return list_any(delete(x, choices) or choices, function(lambda k;
+         int_attempt function(lambda(); parts_on(k, f, x))))
+   end;
+
+symbolic procedure parts_is_primitive(k, x);
+   tower_is_primitive k
+      and (k eq x or not(k memq int_all_kernels(int_derivative(!*k2q k, x), x)));
+
+% The integral b + c*k of the leading coefficient removes the highest power of k.
+symbolic procedure parts_on(k, f, x);
+   begin scalar p, n, lead, found, rest;
+      p := upoly_from_sq(f, k);
+      n := upoly_degree p;
+      if k eq x and int_is_constant(upoly_lc p, x) then return nil;
+      lead := int_upoly(int_require(upoly_lc p, x), k);
+      if upoly_degree lead > 1 or not int_is_constant(upoly_coefficient(lead, 1), x) then return nil;
+      found := upoly_to_sq(append(upoly_monomial(int_scale(upoly_coefficient(lead, 1), 1, n + 1), n + 1),
+                                  upoly_monomial(upoly_coefficient(lead, 0), n)), k);
+      rest := addsq(upoly_to_sq(cdr p, k),
+                    negsq multsq(multsq(int_scale(upoly_coefficient(lead, 0), n, 1),
+                                        exptsq(!*k2q k, n - 1)), diffsq(!*k2q k, x)));
+      return addsq(found, int_require(int_reduce rest, x))
+   end;

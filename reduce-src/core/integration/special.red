@@ -1,0 +1,166 @@
+% Integrals of h*power*exp(exponent) in terms of Ei, erf, the incomplete gamma function and their
+% trigonometric kin (after Cherry, J. Symbolic Computation 1, 1985, and SIAM J. Computing 15, 1986).
+%
+% The poles of h and the critical points of the exponent say which of these functions can occur.
+% Their coefficients are the parameters of a Risch differential equation.
+%
+%   term      ::= (power exponent family)
+%   candidate ::= (integral . cofactor), where D integral = cofactor*power*exp(exponent)
+%
+% The power is a product of powers with constant exponents. If the exponent is the unit of a
+% family of waves times an angle, that family is given, and the answer uses its functions.
+
+inline procedure special_power term; car term;
+inline procedure special_exponent term; cadr term;
+inline procedure special_family term; caddr term;
+
+% (y . s): the integral of h times the term is y times the term, plus s. Nil if there is none.
+symbolic procedure special_integral(h, term, growth, x);
+   begin scalar solution, candidates;
+      if solution := special_solve(h, growth, nil, x) then return car solution . (nil ./ 1);
+      if int_is_constant(special_exponent term, x) then return nil;
+      candidates := append(special_error_functions(term, x),
+                           append(special_exponential_integrals(h, term, x),
+                                  special_gammas(term, x)));
+      solution := candidates and special_solve(h, growth, for each c in candidates collect cdr c, x);
+      return solution and (car solution . sum_quotients for each entry in pair(cdr solution, candidates)
+                                             collect multsq(car entry, cadr entry))
+   end;
+
+symbolic procedure special_solve(h, growth, cofactors, x);
+   begin scalar built, solution;
+      built := tower_build(growth . h . cofactors, x);
+      solution := rde_particular(second built, third built, cdddr built, car built);
+      return solution and (tower_restore(car solution, car built) . cdr solution)
+   end;
+
+% The constants c, among them 0, for which exponent - c vanishes with a factor of one of the forms.
+symbolic procedure special_shifts(exponent, forms, x);
+   list_unique((nil ./ 1) . for each u in forms join
+      for each entry in cdr fctrf u join
+         if depends_form(car entry, x) then
+            (if value then {value}) where value = special_value_on(exponent, car entry, x));
+
+% The constant value of q on the zeros of the irreducible form u, or nil.
+symbolic procedure special_value_on(q, u, x);
+   begin scalar k, p, value;
+      k := car int_varying_kernels(!*f2q u, x);
+      p := upoly_from_form(u, k);
+      if null upoly_remainder(upoly_from_form(denr q, k), p) then return nil;
+      value := int_modulo(q, k, p);
+      if upoly_degree value > 0 then return nil;
+      value := int_reduce upoly_lc value;
+      return int_is_constant(value, x) and value
+   end;
+
+% exp(shift), in the waves of the family if there is one.
+symbolic procedure special_constant(shift, family);
+   if null family then int_apply('exp, shift)
+   else (addsq(cdr both, multsq(wave_unit family, car both)))
+           where both = wave_pair(family, special_angle(shift, family));
+
+symbolic procedure special_angle(exponent, family);
+   int_clear_i quotsq(exponent, wave_unit family);
+
+% Exponential integrals
+
+symbolic procedure special_exponential_integrals(h, term, x);
+   begin scalar exponent, poles, argument;
+      if special_power term neq (1 ./ 1) then return nil;
+      exponent := special_exponent term;
+      poles := denr h . for each k in int_all_kernels(h, x) join
+         if tower_is_primitive k then {denr int_derivative(!*k2q k, x)};
+      return for each shift in union(special_shifts(exponent, poles, x),
+                                     special_value_at_infinity(exponent, x)) collect <<
+         argument := subtrsq(exponent, shift);
+         multsq(special_constant(shift, special_family term), special_ei(argument, special_family term))
+            . int_clear_i quotsq(diffsq(exponent, x), argument) >>
+   end;
+
+symbolic procedure special_value_at_infinity(q, x);
+   if int_is_rational(q, x) and int_degree(q, x) = 0 then {rde_leading(q, x, function car)};
+
+% An antiderivative of exp(u)*u'/u.
+symbolic procedure special_ei(u, family);
+   if null family then int_apply('ei, u)
+   else begin scalar angle, names;
+      angle := special_angle(u, family);
+      names := if wave_sign family = 1 then '(ci si) else '(chi shi);
+      return addsq(int_apply(first names, absf numr angle ./ denr angle),
+                   multsq(wave_unit family, int_apply(second names, angle)))
+   end;
+
+% Error functions: exponent = shift - scale*w^2, where w is the power times an element of the field.
+
+symbolic procedure special_error_functions(term, x);
+   begin scalar exponent, power, square, w;
+      exponent := special_exponent term;
+      power := special_power term;
+      return for each shift in special_shifts(exponent, {numr int_derivative(exponent, x)}, x) join <<
+         square := special_square(int_reduce quotsq(subtrsq(shift, exponent), int_square power), x);
+         if square then <<
+            w := multsq(cdr square, power);
+            {multsq(special_constant(shift, special_family term),
+                    special_gaussian(car square, w, special_family term))
+                . int_reduce quotsq(diffsq(w, x), power)} >> >>
+   end;
+
+% (c . s) with q = c*s^2 for a constant c, or nil.
+symbolic procedure special_square(q, x);
+   begin scalar parts, root;
+      parts := int_constant_factor(q, x);
+      root := int_split_power(cdr parts, 2);
+      return not depends_form(cdr root, x) and (multsq(car parts, !*f2q cdr root) . car root)
+   end;
+
+% An antiderivative of exp(-scale*w^2)*w'.
+symbolic procedure special_gaussian(scale, w, family);
+   begin scalar root, sign;
+      if null family or wave_sign family neq 1 then <<
+         root := int_sqrt scale;
+         return int_clear_i quotsq(multsq(int_sqrt simp 'pi, int_apply('erf, multsq(root, w))),
+                                   int_scale(root, 2, 1)) >>;
+      scale := negsq special_angle(scale, family);
+      sign := if int_looks_negative scale then -1 else 1;
+      root := quotsq(int_sqrt int_scale(scale, 2*sign, 1), int_sqrt simp 'pi);
+      w := multsq(root, w);
+      return quotsq(addsq(int_apply('fresnel_c, w),
+                          multsq(int_scale(simp 'i, sign, 1), int_apply('fresnel_s, w))), root)
+   end;
+
+% Incomplete gamma functions: exponent = shift + scale*v^n and power = v^order, with v linear.
+
+symbolic procedure special_gammas(term, x);
+   begin scalar exponent, power, v, order, n, shift, leading;
+      exponent := special_exponent term;
+      power := special_power term;
+      if special_family term or not int_is_rational(exponent, x) then return nil;
+      order := int_reduce quotsq(diffsq(power, x), power);
+      v := special_centre({order, int_derivative(exponent, x)}, x);
+      if null v then return nil;
+      order := int_reduce quotsq(multsq(order, v), diffsq(v, x));
+      n := int_degree(int_derivative(exponent, x), x) + 1;
+      leading := int_scale(quotsq(multsq(diffsq(exponent, x), v), diffsq(v, x)), 1, n);
+      shift := int_reduce subtrsq(exponent, leading);
+      if not int_is_constant(order, x) or not int_is_constant(shift, x) then return nil;
+      return for m := 0:abs n - 1 join
+         special_gamma(int_scale(addsq(order, (m + 1) ./ 1), 1, n), negsq leading,
+                       quotsq(multsq(multsq(power, v), int_apply('exp, shift)),
+                              int_scale(diffsq(v, x), -n, 1)),
+                       exptsq(v, m))
+   end;
+
+% Whole and half orders are left to Ei and erf.
+symbolic procedure special_gamma(order, u, factor, cofactor);
+   if not int_as_integer int_scale(order, 2, 1) then
+      {multsq(quotsq(multsq(factor, cofactor), int_power(u, order)),
+              simp!* {'gamma, prepsq order, prepsq u}) . cofactor};
+
+% The one irreducible factor with x that the rational functions qs have, if it is linear.
+symbolic procedure special_centre(qs, x);
+   begin scalar factors;
+      if not list_every(qs, function(lambda q; int_is_rational(q, x))) then return nil;
+      factors := list_unique for each q in qs join
+         for each entry in append(int_factors(numr q, x), int_factors(denr q, x)) collect car entry;
+      return factors and null cdr factors and form_degree(car factors, x) = 1 and !*f2q car factors
+   end;

@@ -1,0 +1,144 @@
+% The order in which the methods are tried, and what is left when none succeeds.
+%
+% A method is a function of f and x. It gives a complete antiderivative, or nil, or gives up;
+% and it calls int_try or int_require for the integrals that it reduces its own to.
+
+fluid '(!*nolnr !*trint emsg!* int_known!* int_steps!*);
+
+global '(int_methods!*);
+
+int_methods!* := '(int_by_pieces int_by_exponential_terms int_by_trigonometry int_by_linear_radical
+                   int_by_conics int_by_plain_risch int_by_substitution int_by_radicals int_by_parts
+                   int_by_polylogarithms int_by_parallel_method int_by_risch_with_waves
+                   int_by_complex_exponentials int_by_terms);
+
+% The number of integrals that one problem may lead to. It makes every search end.
+inline procedure int_most_steps(); 400;
+
+symbolic procedure int_trace_step(words, q);
+   <<prin2!* words; prin2!* " "; maprin prepsq q; terpri!* nil>>;
+
+% An antiderivative of f with no integral left in it, or nil.
+symbolic procedure int_try(f, x);
+   if int_is_constant(f, x) then multsq(f, !*k2q x)
+   else if int_is_rational(f, x) then int_attempt function(lambda(); int_rational(f, x))
+   else begin scalar parts, found;
+      parts := int_constant_factor(f, x);
+      found := int_remembered(cdr parts, x);
+      return found and int_reduce multsq(car parts, found)
+   end;
+
+symbolic procedure int_require(f, x); int_try(f, x) or int_give_up();
+
+% A problem counts as failed while it is open, so that no method can lead back to it.
+symbolic procedure int_remembered(f, x);
+   begin scalar entry;
+      if entry := assoc(x . f, int_known!*) then return cdr entry;
+      if (int_steps!* := int_steps!* + 1) > int_most_steps() then return nil;
+      push(entry := {x . f}, int_known!*);
+      if !*trint then int_trace_step("Integrating", f);
+      return setcdr(entry, if int_unknown_kernels(f, x) then int_of_unknowns(f, x)
+         else list_any(int_methods!*, function(lambda method; int_run_method(method, f, x))))
+   end;
+
+symbolic procedure int_run_method(method, f, x);
+   begin scalar found;
+      emsg!* := nil;
+      found := int_attempt function(lambda(); apply2(method, f, x));
+      if !*trint and found then int_trace_step(bldmsg("%w gives", method), found)
+      else if !*trint and emsg!* then lprim {method, "stopped:", emsg!*};
+      return found
+   end;
+
+% In a tower sines become tangents of half angles, so the other methods have the first turn.
+symbolic procedure int_has_sines(f, x);
+   list_any(int_all_kernels(f, x), function(lambda k;
+      wave_is_circular k and not(car k memq '(tan cot))));
+
+symbolic procedure int_by_plain_risch(f, x);
+   not int_has_sines(f, x) and not int_is_algebraic(f, x) and int_by_risch(f, x);
+
+symbolic procedure int_by_risch_with_waves(f, x); int_has_sines(f, x) and int_by_risch(f, x);
+
+symbolic procedure int_is_algebraic(f, x);
+   list_every(int_all_kernels(f, x), function(lambda k; k eq x or int_is_radical k));
+
+% The terms of the numerator of f, each over the denominator.
+symbolic procedure int_terms(f, x);
+   for each term in split_form(numr f, function(lambda k; depends(k, x))) collect
+      field_quotient(multf(form_of_powers car term, cdr term), denr f);
+
+% The same, with those that have the same kernels other than x taken together.
+symbolic procedure int_term_groups(f, x);
+   begin scalar groups, key, group;
+      for each term in int_terms(f, x) do <<
+         key := kernel_sort delete(x, int_varying_kernels(term, x));
+         if group := assoc(key, groups) then setcdr(group, addsq(cdr group, term))
+         else push(key . term, groups) >>;
+      return for each group in groups collect cdr group
+   end;
+
+symbolic procedure int_by_terms(f, x);
+   (cdr terms and sum_quotients for each term in terms collect int_require(term, x))
+      where terms = (if cdr groups then groups else int_terms(f, x))
+         where groups = int_term_groups(f, x);
+
+% Unknown functions
+
+% Whether nothing is known about the derivative of a kernel. The flag transcendental admits a
+% function all the same.
+symbolic procedure int_is_unknown(k, x);
+   if k eq x then nil
+   else if atom k then not flagp(k, 'transcendental)
+   else if car k eq 'df then int_is_unknown(unique_kernel cadr k, x)
+   else not int_is_power k and not wave_family k and not int_is_piecewise k
+      and not flagp(car k, 'transcendental)
+      and form_any_kernel(numr diffsq(!*k2q k, x), function(lambda other;
+             eqcar(other, 'sub) or eqcar(other, 'df) and (cadr other = k or car k eq 'int)));
+
+symbolic procedure int_unknown_kernels(f, x);
+   list_filter(int_all_kernels(f, x), function(lambda k; int_is_unknown(k, x)));
+
+symbolic procedure int_of_unknowns(f, x);
+   if eqcar(kernp f, 'df) and x memq df_steps kernp f then
+      simp!* (if steps then df_form(cadr kernp f, steps) else cadr kernp f)
+         where steps = delete(x, df_steps kernp f)
+   else int_attempt function(lambda(); int_by_terms(f, x));
+
+% What cannot be integrated
+
+% An antiderivative in which what could not be integrated stands under int.
+symbolic procedure int_partial(f, x);
+   int_try(f, x) or int_partial_by_risch(f, x) or int_partial_by_terms(f, x);
+
+% A reduction is kept if it has found something and its pieces are no worse than f.
+symbolic procedure int_partial_by_risch(f, x);
+   begin scalar reduction, open, total, found;
+      if int_unknown_kernels(f, x) or int_has_sines(f, x) or int_is_algebraic(f, x) then return nil;
+      reduction := int_attempt function(lambda(); risch_reduce(f, x));
+      if null reduction then return nil;
+      total := car reduction;
+      for each piece in cdr reduction do
+         if found := int_try(piece, x) then total := addsq(total, found) else push(piece, open);
+      if int_is_zero total or not int_is_progress(sum_quotients open, f, x) then return nil;
+      return list_fold(open, total, function(lambda(total, piece);
+         addsq(total, int_partial_by_terms(piece, x))))
+   end;
+
+symbolic procedure int_is_progress(rest, f, x);
+   begin scalar before, after;
+      before := int_all_kernels(f, x);
+      after := int_all_kernels(rest, x);
+      return subsetp(after, before)
+         and (not subsetp(before, after) or quotf(denr cdr int_constant_factor(f, x),
+                                                  denr cdr int_constant_factor(rest, x))
+                 and int_size cdr int_constant_factor(rest, x) <= int_size f
+                 and (denr rest = 1 or not int_is_zero subtrsq(rest, f)))
+   end;
+
+symbolic procedure int_partial_by_terms(f, x);
+   if !*nolnr then int_formal(f, x)
+   else sum_quotients for each group in int_term_groups(f, x) collect
+      int_by_rule(group, x) or int_try(group, x)
+         or sum_quotients for each term in int_terms(group, x) collect
+               int_by_rule(term, x) or int_try(term, x) or int_formal(term, x);

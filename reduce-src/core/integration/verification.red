@@ -1,0 +1,53 @@
+% The check that every heuristic answer has to pass: its derivative is the integrand.
+%
+% The difference seldom simplifies to zero by itself, so failing that it is evaluated at sample
+% points on both sides of zero. It must vanish wherever the integrand is real, since an answer
+% that is wrong in sign on part of the line is the usual fault of a substitution.
+
+symbolic procedure int_sample_points(); '(0.31 0.77 1.37 2.29 4.13 7.9 -0.43 -0.83 -1.61 -3.7 -5.3);
+
+inline procedure int_sample_tolerance(); 1.0e-9;
+
+% The candidate if it is an antiderivative of f, else nil.
+symbolic procedure int_verified(candidate, f, x);
+   candidate and int_agree(int_derivative(candidate, x), f, x) and candidate;
+
+symbolic procedure int_agree(g, f, x);
+   int_is_zero int_reduce subtrsq(g, f) or int_agree_numerically(g, f, x);
+
+symbolic procedure int_agree_numerically(g, f, x);
+   begin scalar parameters, samples, real_samples;
+      parameters := int_sample_parameters({g, f}, x);
+      g := prepsq g;
+      f := prepsq f;
+      for each point in int_sample_points() do
+         begin scalar bindings, expected;
+            bindings := (x . (point . 0.0)) . parameters;
+            if expected := int_sample(f, bindings) then
+               push(expected . int_sample(g, bindings), samples)
+         end;
+      real_samples := list_filter(samples, function(lambda sample; int_is_real_sample car sample));
+      return samples and list_every(real_samples or samples, function(lambda sample;
+         cdr sample and int_samples_agree(car sample, cdr sample)))
+   end;
+
+symbolic procedure int_sample(u, bindings);
+   (if value and finitep car value and finitep cdr value then value)
+      where value = int_attempt function(lambda(); complex_value(u, bindings));
+
+symbolic procedure int_is_real_sample z; abs cdr z <= int_sample_tolerance() * abs car z;
+
+symbolic procedure int_samples_agree(z, w);
+   hypot(car z - car w, cdr z - cdr w) <= int_sample_tolerance() * hypot(car z, cdr z) + 1.0e-20;
+
+% Unrelated positive values for the variables of qs other than x.
+symbolic procedure int_sample_parameters(qs, x);
+   begin scalar value;
+      value := 0.59;
+      return for each name in delete(x, list_unique for each q in qs join int_variables prepsq q)
+         collect <<value := value + 0.2371; name . (value . 0.0)>>
+   end;
+
+symbolic procedure int_variables u;
+   if pairp u then for each argument in cdr u join int_variables argument
+   else if idp u and not constant_exprp u then {u};
