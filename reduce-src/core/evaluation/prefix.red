@@ -4,7 +4,7 @@
 % A form becomes a flat sum of products. A product holds its number, then its exponentials
 % with like bases merged, then its other powers. A negative term is (minus product).
 
-fluid '(subfg!* wtl!* dmode!* ncmp!* !*intstr);
+fluid '(subfg!* wtl!* dmode!* ncmp!* !*intstr !*uncached);
 
 symbolic procedure prepsq u;
    if null numr u then 0
@@ -126,9 +126,8 @@ symbolic procedure !*q2k u;
    if kernp u then mvar numr u else typerr(prepsq u, "kernel");
 
 symbolic procedure !*a2k u;
-   (if kernp value then mvar numr value else typerr(prefix_of_value u, "kernel"))
+   if wtl!* then (!*a2k prefix_of_value u where wtl!* = nil, !*uncached = t)
+   else (if kernp value then mvar numr value else typerr(prefix_of_value u, "kernel"))
       where value = simp!* u;
 
-symbolic procedure !*a2kwoweight u;
-   if null wtl!* then !*a2k u
-   else (!*a2k prefix_of_value u where wtl!* = nil, !*uncached = t);
+symbolic procedure !*a2kwoweight u; !*a2k u;

@@ -23,7 +23,8 @@ symbolic procedure both_conditions(u, v); if u and v then {'and, u, v} else u or
 
 % The last rule installed is tried first, so a list is installed from its end.
 symbolic procedure install_rules(item, exact);
-   for each rule in reverse rules_of item do install_rule(rule, exact);
+   <<if eqcar(item, 'list) then warn_of_equations cdr item;
+     for each rule in reverse rules_of item do install_rule(rule, exact)>>;
 
 symbolic procedure rules_of u;
    if eqexpr u then {u}
@@ -140,9 +141,13 @@ symbolic procedure local_rules item; rules_of item where rule_journal!* = nil;
 symbolic procedure with_rules(rules, body); with_local_rules({rules}, body);
 
 symbolic procedure evaluate_where(items, body);
-   <<if list_any(items, function(lambda item; eqcar(item, 'equal))) then
-        lprim "Please use => instead of = in rules";
-     with_local_rules(items, body)>>;
+   <<warn_of_equations items; with_local_rules(items, body)>>;
+
+symbolic procedure warn_of_equations items;
+   if has_equation items then lprim "Please use => instead of = in rules";
+
+symbolic procedure has_equation items;
+   list_any(items, function(lambda u; eqcar(u, 'equal) or eqcar(u, 'list) and has_equation cdr u));
 
 symbolic procedure where_operator arguments;
    evaluate_where(cdr arguments, function(lambda(); aeval car arguments));
