@@ -55,3 +55,6 @@ symbolic procedure print_without_handler(request, u);
       if request eq 'assgnpri then apply('assgnpri, u)
       else apply1(if request eq 'terpri then 'terpri!* else request, u)
    end;
+
+symbolic procedure print_assignment_form(targets, value);
+   if targets then {'setq, car targets, print_assignment_form(cdr targets, value)} else value;

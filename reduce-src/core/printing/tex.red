@@ -1,7 +1,7 @@
 % The TeX printer. It turns an expression into a list of strings, in one of several styles.
 %
 % A style is an identifier whose properties replace those of the style latex: the signs (open, close,
-% times, comma ...) and the functions name(identifier) and call(operator, arguments).
+% times, comma ...) and the functions that print a name and a call.
 % An operator prints its own forms through a property named after the style, or else through
 % tex_printer. Such a function is given the form and the precedence of the context, and may return
 % the word failed. The property tex_name gives an identifier's symbol.
@@ -12,7 +12,7 @@ symbolic procedure tex_define_style(style, properties);
    for each property in properties do put(style, first property, second property);
 
 tex_define_style('latex, '((tex_open "\left(") (tex_close "\right)") (tex_times "\,")
-   (tex_comma ",") (tex_name_function tex_identifier) (tex_call_function tex_call)));
+   (tex_comma ",") (tex_name_function tex_put_identifier) (tex_call_function tex_call)));
 
 symbolic procedure tex_setting key; get(tex_style!*, key) or get('latex, key);
 
@@ -37,12 +37,12 @@ symbolic procedure tex_print(u, context);
       u := print_exposed u;
       if numberp u and u < 0 then u := {'minus, -u};
       if atom u then return tex_atom u;
-      if not idp car u then return apply2(tex_setting 'tex_call_function, car u, cdr u);
+      if not idp car u then return apply3(tex_setting 'tex_call_function, car u, cdr u, context);
       if tex_by_hook(get(car u, tex_style!*), u, context) or
          tex_by_hook(get(car u, 'tex_printer), u, context) then return nil;
       if print_is_infix u then
          return tex_parenthesized(car u, context, function(lambda(); tex_infix u));
-      return apply2(tex_setting 'tex_call_function, car u, cdr u)
+      return apply3(tex_setting 'tex_call_function, car u, cdr u, context)
    end;
 
 symbolic procedure tex_by_hook(hook, u, context); hook and apply2(hook, u, context) neq 'failed;
@@ -50,7 +50,7 @@ symbolic procedure tex_by_hook(hook, u, context); hook and apply2(hook, u, conte
 symbolic procedure tex_atom u;
    if vectorp u then tex_enclosed("\left[", vector2list u, "\right]")
    else if stringp u then tex_put tex_text u
-   else if idp u then u and tex_put apply1(tex_setting 'tex_name_function, u)
+   else if idp u then u and apply1(tex_setting 'tex_name_function, u)
    else tex_put print_text u;
 
 symbolic procedure tex_parenthesized(op, context, draw);
@@ -70,7 +70,7 @@ symbolic procedure tex_enclosed(opening, items, closing);
 symbolic procedure tex_arguments items;
    tex_enclosed(tex_setting 'tex_open, items, tex_setting 'tex_close);
 
-symbolic procedure tex_call(op, arguments);
+symbolic procedure tex_call(op, arguments, context);
    if print_is_indexed op then <<tex_write {"{", op, "}"}; tex_enclosed("_{", arguments, "}")>>
    else if idp op and get(op, 'prifn) then tex_put tex_text print_linear_string(op . arguments)
    else <<tex_print(op, 0); tex_arguments arguments>>;
@@ -111,6 +111,8 @@ for each name in '(sin cos tan cot sec csc sinh cosh tanh coth exp log max min d
 
 deflist('((asin "\arcsin ") (acos "\arccos ") (atan "\arctan ") (infinity "\infty ")
    (repart "\Re ") (impart "\Im ") (euler_gamma "\gamma ")), 'tex_name);
+
+symbolic procedure tex_put_identifier name; tex_put tex_identifier name;
 
 % Digits at the end of a name become a subscript.
 symbolic procedure tex_identifier name;

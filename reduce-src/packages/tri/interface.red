@@ -23,9 +23,8 @@ symbolic procedure tri_output(request, u);
    if request neq 'assgnpri then print_without_handler(request, u)
    else <<
       if print_starts third u then tri_pending!* := nil;
-      tri_pending!* := append(tri_pending!*, tex_tokens(
-         list_fold(reverse second u, first u, function(lambda(value, target); {'setq, target, value})),
-         0, 'tri));
+      tri_pending!* :=
+         append(tri_pending!*, tex_tokens(print_assignment_form(second u, first u), 0, 'tri));
       if print_ends third u then tri_print_formula tri_pending!*
    >>;
 

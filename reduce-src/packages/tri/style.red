@@ -11,8 +11,8 @@ deflist('((quotient tri_quotient) (expt tri_power) (int tri_integral) (list tri_
 deflist('((log "\ln ") (asin "\asin ") (acos "\acos ") (atan "\atan ")), 'tri_name);
 
 symbolic procedure tri_name name;
-   get(name, 'tri_name) or not (name memq tex_greek_letters()) and get(name, 'tex_name) or
-      tex_escaped id2string name;
+   tex_put(get(name, 'tri_name) or not(name memq tex_greek_letters()) and get(name, 'tex_name) or
+      tex_escaped id2string name);
 
 % A fraction cannot be broken, so one that is much too wide is written with a slash.
 symbolic procedure tri_quotient(u, context);
