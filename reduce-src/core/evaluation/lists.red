@@ -96,7 +96,7 @@ symbolic procedure evaluate_cons(arguments, prefixp);
       head := reval1(car arguments, prefixp) or 0;
       tail := reval1(cadr arguments, prefixp) or 0;
       if eqcar(tail, 'list) then return 'list . head . cdr tail;
-      msgpri(nil, prefix_of_value head, nil, {prefix_of_value tail, "invalid as list"}, t)
+      typerr(prefix_of_value tail, "list")
    end;
 
 symbolic procedure simp_cons arguments;

@@ -47,5 +47,5 @@ symbolic procedure select_operator arguments;
       if atom value or not(car value memq '(list plus times) or flagp(car value, 'nary)) then
          typerr(value, "select operand");
       chosen := list_filter(cdr value, function(lambda item; condition_holds apply1(test, item)));
-      return aeval(car value . chosen)
+      return if eqcar(value, 'plus) then replus chosen else aeval(car value . chosen)
    end;
