@@ -31,7 +31,8 @@ symbolic procedure row_entry(row, column);
 
 % Applies f to each entry, and drops those for which it gives nil.
 symbolic procedure row_map(row, f);
-   for each cell in row join (if image then {car cell . image} where image = apply1(f, cdr cell));
+   for each cell in row join
+      ((if image then {car cell . image}) where image = apply1(f, cdr cell));
 
 % The row of combine(a, b) over the columns of u and v. A missing or dropped entry is nil.
 symbolic procedure row_merge(u, v, combine);

@@ -17,15 +17,6 @@ symbolic procedure print_elements(items, tall);
       if items and tall then terpri!* t
    >>;
 
-% Has the tree u at least n atoms other than nil?
-symbolic procedure treesizep(u, n); print_count_down(u, n) <= 0;
-
-symbolic procedure print_count_down(u, n);
-   <<
-      while pairp u and n > 0 do n := print_count_down(pop u, n);
-      if u then n - 1 else n
-   >>;
-
 put('mat, 'prifn, 'print_matrix_form);
 put('mat, 'setprifn, 'print_matrix_assignment);
 

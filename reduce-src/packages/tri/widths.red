@@ -42,5 +42,5 @@ symbolic procedure tri_node_width node;
    if stringp node then tri_item_width node
    else if car node member '("^{" "_{") then (4 * tri_width node) / 5
    else if car node = "\frac{" then
-      (max(tri_width node - bottom, bottom) where bottom = tri_width member("}{", node))
+      (max(tri_width node - bottom, bottom) where bottom = tri_width("}{" member node))
    else tri_width node;
