@@ -71,7 +71,8 @@ symbolic procedure mark_token mark;
       return_character mark;
       noted read_number() >>
    else if mark eq '!# and liter peek_character() then directive_token read_identifier()
-   else if mark eq '!_ and null get(mark, 'infix) and continues_identifier peek_character() then <<
+   else if mark eq '!_ and null get(mark, 'infix) and null get(mark, 'token_tree)
+         and continues_identifier peek_character() then <<
       return_character mark;
       word_token read_identifier() >>
    else <<

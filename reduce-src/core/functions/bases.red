@@ -54,7 +54,7 @@ symbolic procedure power_of_product(product, unit);
       number := negnumberchk prepd car product;
       if !*precise and sign_of_number car product neq 1 then
          return power_kernel(factors_prefix(number, cdr product), unit);
-      for each factor in cdr product do
+      for each factor in cdr(product) do
          if separates factor then separate := factor . separate
          else together := factor . together;
       if together and null cdr together and not !*precise_complex then <<
@@ -184,7 +184,7 @@ symbolic procedure root_extract(product, n);
    begin scalar number, outside, inside, whole;
       number := if fixp car product then integer_power_part(abs car product, n) else 1;
       outside := {number};
-      for each factor in cdr product do <<
+      for each factor in cdr(product) do <<
          whole := if oddp n and not !*precise_complex or leaves_root car factor then cdr factor / n
             else 0;
          if whole neq 0 then

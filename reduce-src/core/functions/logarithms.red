@@ -71,7 +71,7 @@ symbolic procedure logarithm_factors(u, power, base);
    begin scalar product, number, factors;
       product := visible_factors u;
       number := car product;
-      factors := for each factor in cdr product collect
+      factors := for each factor in cdr(product) collect
          logarithm_factor(prepf car factor, power * cdr factor);
       if sign_of_number number = -1 then <<
          number := !:minus number;
