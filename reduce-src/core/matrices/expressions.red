@@ -51,10 +51,8 @@ symbolic procedure matrix_check_name name;
 
 % Elements are assigned in place, so each variable has rows of its own.
 symbolic procedure matrix_assign(name, value, type, setp, value_type);
-   if setp and type eq 'matrix and null value_type and value neq 0 then
-      typerr({'matrix, name}, "scalar")
-   else typelet(name, if eqcar(value, 'mat) then matrix_map_value(value, function(lambda u; u))
-      else value, type, setp, value_type);
+   typelet(name, if eqcar(value, 'mat) then matrix_map_value(value, function(lambda u; u)) else value,
+      type, setp, value_type);
 
 symbolic procedure matrix_stored name;
    if flagp(name, 'share) then shared_value name else stored_value name;
@@ -191,10 +189,24 @@ symbolic procedure matrix_is_single m; length m = 1 and matrix_width m = 1;
 symbolic procedure matrix_power_form arguments;
    begin scalar n := reval_without_mod cadr arguments;
       if not(fixp n and getrtype car arguments eq 'matrix) then
-         msgpri("Syntax error:", 'expt . arguments, "invalid", nil, t);
+         rerror('matrix, 8, {"Syntax error:", print_linear_string('expt . arguments), "invalid"});
       return matrix_power(matsm car arguments, n)
    end;
 
-% A function of one scalar, and df and int, apply to each entry.
-flag('(abs acos acosh acot asin asinh atan atanh conj cos cosh cot coth csc df erf exp impart int
-   log repart sec sin sinh sqrt tan tanh), 'matmapfn);
+% These apply to each entry.
+
+flag('(abs conj impart repart), 'matmapfn);
+
+deflist('((df matrix_entrywise_type) (int matrix_entrywise_type)), 'rtypefn);
+deflist('((df matrix_derivative) (int matrix_integral)), 'matrixfn);
+
+symbolic procedure matrix_entrywise_type arguments;
+   (if type eq 'yetunknowntype then type else if type and get(type, 'getelemfn) then 'matrix)
+      where type = getrtypecar arguments;
+
+symbolic procedure matrix_entrywise(op, arguments);
+   matrix_map(matsm car arguments, function(lambda q; simp!*(op . mk!*sq q . cdr arguments)));
+
+symbolic procedure matrix_derivative arguments; matrix_entrywise('df, arguments);
+
+symbolic procedure matrix_integral arguments; matrix_entrywise('int, arguments);

@@ -91,7 +91,7 @@ symbolic procedure gauss_make_monic row;
 symbolic procedure gauss_subtract(row, multiple, other);
    row_merge(row, other, function(lambda(a, b);
       if null b then a
-      else row_nonzero matrix_simplify field_subtract(a or nil ./ 1, field_multiply(multiple, b))));
+      else row_nonzero matrix_simplify field_subtract(a or (nil ./ 1), field_multiply(multiple, b))));
 
 % Clears the pivot columns of monic rows, which come by falling pivot.
 symbolic procedure gauss_back_substitute(rows, width);

@@ -8,7 +8,8 @@ put('det, 'simpfn, 'simpdet);
 flag('(det), 'immediate);
 
 symbolic procedure simpdet arguments;
-   determinant_of_rows matrix_square_rows matrix_only_argument(arguments, 'det);
+   (if getrtype u then determinant_of_rows matrix_square_rows u else simp u)
+      where u = resolve_types matrix_only_argument(arguments, 'det);
 
 symbolic procedure matrix_square_rows u;
    (if car rows = length cdr rows then cdr rows else rerror('matrix, 2, "Non square matrix"))
@@ -19,7 +20,7 @@ put('trace, 'simpfn, 'simptrace);
 symbolic procedure simptrace arguments;
    begin scalar i := 0;
       return sum_quotients for each row in matrix_square_rows matrix_only_argument(arguments, 'trace)
-         collect row_entry(row, i := i + 1) or nil ./ 1
+         collect row_entry(row, i := i + 1) or (nil ./ 1)
    end;
 
 put('cofactor, 'simpfn, 'simpcofactor);

@@ -2,6 +2,12 @@
 %
 % An item's position is only, first, last, or nil for one in between.
 
+put('linelength, 'psopfn, 'linelength_operator);
+
+symbolic procedure linelength_operator arguments;
+   (if null n or fixp n and n > 0 then linelength n else typerr(n, "line length"))
+      where n = reval_without_mod carx(arguments, 'linelength);
+
 symbolic procedure print_starts position; position eq 'only or position eq 'first;
 
 symbolic procedure print_ends position; position eq 'only or position eq 'last;

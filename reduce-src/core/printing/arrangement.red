@@ -4,7 +4,7 @@
 fluid '(ordl!* factors!* kord!* ncmp!* dmode!* asymplis!* wtl!* subfg!* !*sub2 !*exp !*mcd);
 
 symbolic procedure order names;
-   if names = '(nil) then ordl!* := nil
+   if names member '(nil (nil) (0)) then ordl!* := nil
    else for each kernel in arrange_kernels names do
       ordl!* := append(delete(kernel, ordl!*), {kernel});
 

@@ -46,7 +46,7 @@ symbolic procedure grid_tabulate(height, width, f);
 
 symbolic procedure grid_row(a, i); row_entry(grid_rows a, i);
 
-symbolic procedure grid_entry(a, i, j); row_entry(grid_row(a, i), j) or nil ./ 1;
+symbolic procedure grid_entry(a, i, j); row_entry(grid_row(a, i), j) or (nil ./ 1);
 
 symbolic procedure grid_is_square a; grid_height a = grid_width a;
 
@@ -80,7 +80,7 @@ symbolic procedure grid_scale(q, a);
 % row + multiple*other.
 symbolic procedure row_add_multiple(row, multiple, other);
    row_merge(row, other, function(lambda(a, b);
-      if null b then a else row_nonzero matrix_simplify addsq(a or nil ./ 1, multsq(multiple, b))));
+      if null b then a else row_nonzero matrix_simplify addsq(a or (nil ./ 1), multsq(multiple, b))));
 
 symbolic procedure grid_sum(a, b);
    if grid_height a neq grid_height b or grid_width a neq grid_width b then matrix_mismatch()

@@ -91,7 +91,7 @@ symbolic procedure simplex_solve(objective, relations, variables, free);
          car u . simplex_row(cdr u, variables, free), n + length free);
       lines := simplex_minimize(lines, simplex_row(objective, variables, free));
       value := function(lambda column;
-         ((line and row_entry(cdr line, 1)) or nil ./ 1) where line = assoc(column, lines));
+         ((line and row_entry(cdr line, 1)) or (nil ./ 1)) where line = assoc(column, lines));
       return for each x in variables collect
          if x memq free then
             subtrsq(apply1(value, 1 + list_position(x, variables)),
@@ -118,7 +118,7 @@ symbolic procedure simplex_feasible(constraints, last);
       return simplex_without_artificials(simplex_minimize(lines, cost), last)
    end;
 
-symbolic procedure simplex_entry(row, column); row_entry(row, column) or nil ./ 1;
+symbolic procedure simplex_entry(row, column); row_entry(row, column) or (nil ./ 1);
 
 symbolic procedure simplex_without_artificials(lines, last);
    begin scalar line;
