@@ -28,7 +28,7 @@ symbolic procedure gamma_finish_later();
 
 symbolic procedure gamma_finish u;
    begin scalar mul!*;
-      if form_any_kernel(denr u, function gamma_is_matrix) then
+      if form_any_kernel(denr u, function gamma_is_factor) then
          rerror('hephys, 1, "Gamma matrices are not allowed in a denominator");
       return checked_quotient(gamma_contract gamma_trace !*f2q numr u, gamma_contract !*f2q denr u)
    end;
@@ -74,6 +74,7 @@ symbolic procedure gamma_activate();
    if get('g, 'simpfn) neq 'gamma_simp_matrices then <<
       put('g, 'simpfn, 'gamma_simp_matrices);
       put('eps, 'simpfn, 'gamma_simp_eps);
+      put('times, 'simpfn, 'gamma_simp_product);
       remflag('(g eps), 'full);
       flag('(g), 'noncom);
       flag('(eps), 'antisymmetric);

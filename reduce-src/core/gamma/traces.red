@@ -6,63 +6,114 @@
 %                   a in front of them, for gamma-5 times that product
 %
 % A vector times a blade is their outer product plus their contraction. A quarter of the trace is
-% the coefficient of the empty blade, and i eps(p,q,r,s) for the blade (a p q r s). The expression
-% is multiplied out from the right as it is nested, so a common start of many words is met once,
-% and a blade too long to vanish against the matrices still to come is dropped.
+% the coefficient of the empty blade, and i eps(p,q,r,s) for the blade (a p q r s). A product is
+% multiplied out from the right, and a blade too long to vanish against the factors still to come is
+% dropped. A factor is a gamma matrix, or a sum that gamma_simp_product has kept in one piece.
 
-fluid '(ncmp!* gamma_dimension!* gamma_indices!*);
+fluid '(ncmp!* subfg!* gamma_dimension!* gamma_indices!*);
 
 symbolic procedure gamma_is_traced kernel;
    gamma_is_matrix kernel and not flagp(gamma_line kernel, 'nospur);
 
-% The lines are taken from the innermost, whose words are then not copied into coefficients.
+% The line of a kernel whose trace is to be taken, or nil.
+symbolic procedure gamma_traced_line kernel;
+   if sfp kernel then gamma_sole_line kernel
+   else gamma_is_traced kernel and gamma_line kernel;
+
+% The line that all that does not commute in the form u is on, or nil.
+symbolic procedure gamma_sole_line u;
+   (lines and null cdr lines and car lines)
+      where lines = list_unique mapcar(list_filter(kernels u, function noncomp),
+                                       function gamma_traced_line);
+
+% Takes the place of the usual product. Expanding n sums of matrices would give 2^n words.
+symbolic procedure gamma_simp_product factors;
+   if not(ncmp!* and subfg!*) then simptimes factors
+   else begin scalar total, value;
+      total := 1 ./ 1;
+      for each u in factors do <<
+         value := simp u;
+         if not domainp numr value and red numr value and gamma_sole_line numr value then
+            value := !*kk2f numr value ./ denr value;
+         total := multsq(total, value) >>;
+      return total
+   end;
+
 symbolic procedure gamma_trace u;
-   begin scalar matrices, lines;
-      matrices := list_filter(kernels numr u, function noncomp);
-      lines := list_unique for each kernel in matrices join
-         if gamma_is_traced kernel then {gamma_line kernel};
-      for each line in reverse lines do <<
-         u := multsq(gamma_trace_line(numr u, line, matrices), 1 ./ denr u);
-         matrices := list_reject(matrices, function(lambda kernel; gamma_is_on(kernel, line))) >>;
-      return u
+   <<for each line in list_unique mapcar(kernels numr u, function gamma_traced_line) do
+        if line then
+           u := gamma_map_products(u, function(lambda kernel; gamma_traced_line kernel eq line),
+                                   function gamma_trace_product);
+     u>>;
+
+symbolic procedure gamma_trace_product factors;
+   begin scalar multivector, longest, ncmp!*;
+      factors := gamma_rotated factors;
+      longest := (if smemq('a, factors) then 5 else 0) + for each u in factors sum gamma_degree u;
+      multivector := {nil . (1 ./ 1)};
+      for each u in reverse factors do <<
+         longest := longest - gamma_degree u;
+         multivector := gamma_times_factor(u, multivector, longest) >>;
+      return sum_quotients for each term in multivector collect
+         multsq(cdr term, gamma_blade_trace car term)
    end;
 
-symbolic procedure gamma_is_on(kernel, line); gamma_is_matrix kernel and gamma_line kernel eq line;
-
-symbolic procedure gamma_trace_line(u, line, matrices);
-   begin scalar own, longest;
-      own := list_filter(matrices, function(lambda kernel; gamma_is_on(kernel, line)));
-      longest := if list_any(own, function(lambda kernel; 'a memq gamma_word kernel)) then 5 else 0;
-      % With no other such kernels the coefficients commute, and their arithmetic is much faster.
-      return (sum_quotients for each term in gamma_multivector(u, own, longest) collect
-                 multsq(cdr term, gamma_blade_trace car term))
-         where ncmp!* = own neq matrices
+% Open indices make coefficients long, so a trace is best started where they are: the longest run
+% of factors with none is turned to the left end.
+symbolic procedure gamma_rotated factors;
+   begin scalar twice, start;
+      twice := for each u in append(factors, factors) collect
+         u . list_any(gamma_indices!*, function(lambda name; smemq(name, u)));
+      start := list_minimum(for each tail on twice collect tail, function(lambda tail;
+         -(list_position(t, for each entry in tail collect cdr entry and t) or 0)));
+      return mapcar(list_take(append(start, twice), length factors), function car)
    end;
+
+symbolic procedure gamma_is_factor kernel;
+   gamma_is_matrix kernel or sfp kernel and form_any_kernel(kernel, function gamma_is_factor);
+
+% The greatest number of gamma matrices in a term of the factor.
+symbolic procedure gamma_degree kernel;
+   if sfp kernel then gamma_form_degree kernel
+   else if gamma_is_matrix kernel then length gamma_word kernel
+   else 0;
+
+symbolic procedure gamma_form_degree u;
+   if domainp u then 0
+   else max(ldeg u * gamma_degree mvar u + gamma_form_degree lc u, gamma_form_degree red u);
 
 symbolic procedure gamma_blade_trace blade;
    if null blade then 1 ./ 1
    else if gamma_is_chiral car blade and length blade = 5 then multsq(simp 'i, gamma_eps cdr blade)
    else nil ./ 1;
 
-% The form u in the blades of the line that these matrices are on, up to the given length.
-symbolic procedure gamma_multivector(u, matrices, longest);
-   begin scalar terms, scalars, word, inner;
-      while not domainp u do <<
-         if mvar u memq matrices then <<
-            word := for i := 1:ldeg u join append(gamma_word mvar u, nil);
-            if ldeg u < 0 then msgpri("Invalid divisor", mvar u, nil, nil, t);
-            inner := gamma_multivector(lc u, matrices, longest + length word);
-            for each tail on reverse word do
-               inner := gamma_times_vector(car tail, inner, longest + length cdr tail);
-            terms := nconc(inner, terms) >>
-         else if form_any_kernel(lc u, function(lambda kernel; kernel memq matrices)) then
-            for each term in gamma_multivector(lc u, matrices, longest) do
-               terms := (car term . multsq(!*p2q lpow u, cdr term)) . terms
-         else scalars := lt u . scalars;
-         u := red u >>;
-      scalars := nconc(reversip scalars, u);
-      return gamma_collect(if scalars then (nil . !*f2q scalars) . terms else terms)
+% The product, without the blades that are longer than given.
+symbolic procedure gamma_times_factor(kernel, multivector, longest);
+   if sfp kernel then gamma_collect gamma_times_form(kernel, multivector, longest)
+   else <<
+      for each tail on reverse gamma_word kernel do
+         multivector := gamma_times_vector(car tail, multivector, longest + length cdr tail);
+      multivector >>;
+
+symbolic procedure gamma_times_form(u, multivector, longest);
+   if not form_any_kernel(u, function gamma_is_factor) then gamma_scale(u, multivector, longest)
+   else nconc(gamma_times_term(lt u, multivector, longest),
+              gamma_times_form(red u, multivector, longest));
+
+symbolic procedure gamma_times_term(term, multivector, longest);
+   if not gamma_is_factor tvar term then
+      gamma_scale(!*p2f tpow term, gamma_times_form(tc term, multivector, longest), longest)
+   else begin scalar degree;
+      degree := gamma_degree tvar term;
+      multivector := gamma_times_form(tc term, multivector, longest + tdeg term * degree);
+      for i := tdeg term - 1 step -1 until 0 do
+         multivector := gamma_times_factor(tvar term, multivector, longest + i * degree);
+      return multivector
    end;
+
+symbolic procedure gamma_scale(u, multivector, longest);
+   u and for each term in multivector join
+      if length car term <= longest then {car term . multsq(!*f2q u, cdr term)};
 
 % Adds the coefficients of equal blades.
 symbolic procedure gamma_collect terms;

@@ -56,9 +56,9 @@ symbolic procedure gamma_closest_repeat word;
 % identities; otherwise the first factor is moved through the word to the last.
 symbolic procedure gamma_sandwich(vector, word);
    if word and gamma_is_index vector and gamma_dimension!* = 4 then
-      if oddp length word then {-2 . nil . reverse word}
+      if oddp length word then {(-2) . nil . reverse word}
       else {2 . nil . car word . reverse cdr word, 2 . nil . append(cdr word, {car word})}
-   else ((-1)^length word . {{'cons, vector, vector}} . word)
+   else (((-1)^length word) . {{'cons, vector, vector}} . word)
       . for i := 1:length word collect
            (2 * (-1)^(i - 1)) . {{'cons, vector, nth(word, i)}}
               . append(list_take(word, i - 1), list_drop(word, i), {vector});
