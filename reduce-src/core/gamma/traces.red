@@ -28,12 +28,12 @@ symbolic procedure gamma_sole_line u;
 
 % Takes the place of the usual product. Expanding n sums of matrices would give 2^n words.
 symbolic procedure gamma_simp_product factors;
-   if not(ncmp!* and subfg!*) then simptimes factors
+   if null factors or not subfg!* then simptimes factors
    else begin scalar total, value;
       total := 1 ./ 1;
       for each u in factors do <<
          value := simp u;
-         if not domainp numr value and red numr value and gamma_sole_line numr value then
+         if noncomfp numr value and red numr value and gamma_sole_line numr value then
             value := !*kk2f numr value ./ denr value;
          total := multsq(total, value) >>;
       return total
