@@ -110,7 +110,7 @@ symbolic procedure gb_f4_lift(polynomials, ring, prime);
             residues := gb_chinese_remainders(residues, modulus, reversip image, prime);
             modulus := modulus * prime;
             if integer!-length modulus > bits then <<
-               bits := integer!-length modulus * 9 / 8;
+               bits := (integer!-length modulus * 9) / 8;
                while residues and (image := gb_reconstruct(car residues, modulus)) do <<
                   lifted := image . lifted;
                   residues := cdr residues >> >> >> >>;

@@ -86,6 +86,10 @@ symbolic procedure solve_sample(parameter, position, round);
       return lf_from_ratio((if negative then -size else size) * (5003 + mixed), 10007000)
    end;
 
+symbolic procedure solve_samples(parameters, round);
+   for position := 1:length parameters collect
+      (p . clf_from_real solve_sample(p, position, round)) where p = nth(parameters, position);
+
 % Whether the prefix forms vanishing are zero and those of regular are defined and not zero, when
 % the unknowns have their values ((unknown . prefix form) ...).
 symbolic procedure solve_verdict(vanishing, regular, values, samples);
@@ -104,13 +108,11 @@ symbolic procedure solve_parameters_of(expressions, values);
 
 % False only if the values fail for every sample of the parameters.
 symbolic procedure solve_plausiblep(vanishing, regular, values);
-   begin scalar parameters, verdict := 'fails, lf_bits!*; integer round, position;
+   begin scalar parameters, verdict := 'fails, lf_bits!*; integer round;
       lf_bits!* := solve_check_bits();
       parameters := solve_parameters_of(append(vanishing, regular), values);
       while verdict eq 'fails and round < (if parameters then solve_sample_count() else 1) do <<
-         position := 0;
-         verdict := solve_verdict(vanishing, regular, values, for each p in parameters collect
-            p . clf_from_real solve_sample(p, position := position + 1, round));
+         verdict := solve_verdict(vanishing, regular, values, solve_samples(parameters, round));
          round := round + 1 >>;
       return verdict neq 'fails
    end;
@@ -157,3 +159,13 @@ symbolic procedure solve_periodicp(passing, period, reach);
    list_every(passing, function(lambda k;
       (k + period > reach or (k + period) member passing)
          and (k - period < -reach or (k - period) member passing)));
+
+% The verdict on whether u vanishes, which is holds only if it does so for several samples.
+symbolic procedure solve_verdict_on_samples u;
+   begin scalar parameters, verdicts, lf_bits!*;
+      lf_bits!* := solve_check_bits();
+      parameters := solve_parameters(u, nil);
+      verdicts := for round := 0:3 collect solve_verdict({u}, nil, nil, solve_samples(parameters, round));
+      return if length list_filter(verdicts, function(lambda v; v eq 'holds)) > 1 then 'holds
+          else if 'unknown memq verdicts then 'unknown else 'fails
+   end;

@@ -36,7 +36,7 @@ symbolic procedure solve_solution_holdsp(solution, forms, nonzero);
 
 % fresh says that the equations have not been triangularized since an unknown was eliminated.
 symbolic procedure solve_eliminate(forms, unknowns, fresh);
-   begin scalar product, choice, outcome := 'failed;
+   begin scalar factored, choice, outcome := 'failed;
       forms := list_unique list_reject(forms, function null);
       if list_any(forms, function(lambda f; null solve_unknowns_in(f, unknowns))) then
          return if list_every(forms, function(lambda f;
@@ -45,9 +45,9 @@ symbolic procedure solve_eliminate(forms, unknowns, fresh);
                unknowns, fresh);
       if null solve_transcendental_kernels(forms, unknowns) then
          return solve_forms(forms, unknowns, nil);
-      if product := list_any(forms, function(lambda f; solve_as_product(f, unknowns))) then
-         return for each factor in cdr product join
-            solve_eliminate(factor . delete(car product, forms), unknowns, fresh);
+      if factored := list_any(forms, function(lambda f; solve_as_product(f, unknowns))) then
+         return for each factor in cdr factored join
+            solve_eliminate(factor . delete(car factored, forms), unknowns, fresh);
       if choice := solve_easy_choice(forms, unknowns) then
          outcome := solve_by_choice(car choice, cdr choice, forms, unknowns);
       if outcome eq 'failed and fresh and cdr forms then

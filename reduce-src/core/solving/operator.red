@@ -20,6 +20,8 @@ symbolic procedure solveeval arguments;
       if result := list_any(solve_handlers!*, function(lambda handler; apply1(handler, arguments)))
          then return result;
       equations := solve_items car arguments;
+      if get('solve, 'inequality_solver) and list_any(equations, function solve_inequalityp) then
+         return apply1(get('solve, 'inequality_solver), ('list . equations) . cdr arguments);
       if length arguments > 2 then lprim "Please put SOLVE unknowns in a list";
       unknowns := solve_unknowns('list . cdr arguments);
       if dmode!* eq '!:mod!: and solve_modular!* and not solve_linear_equationsp(equations, unknowns)
@@ -33,7 +35,10 @@ symbolic procedure solveeval arguments;
    end;
 
 % The prefix forms in u, with lists and matrices flattened.
-symbolic procedure solve_items u; solve_flatten reval u;
+symbolic procedure solve_items u;
+   if eqcar(u, 'list) then for each item in cdr u join solve_items item
+    else if solve_inequalityp u then {car u . revlis cdr u}
+    else solve_flatten reval u;
 
 symbolic procedure solve_flatten u;
    if eqcar(u, 'list) then for each item in cdr u join solve_flatten item
@@ -44,9 +49,9 @@ symbolic procedure solve_flatten u;
 symbolic procedure solve_unknowns u;
    list_unique for each item in solve_items u collect !*a2k item;
 
-symbolic procedure solve_quotient_of_equation u;
-   if pairp u and car u memq '(geq greaterp leq lessp neq) then typerr(u, "equation")
-    else simp!* !*eqn2a u;
+symbolic procedure solve_inequalityp u; pairp u and car u memq '(geq greaterp leq lessp);
+
+symbolic procedure solve_quotient_of_equation u; simp!* !*eqn2a u;
 
 symbolic procedure solve_linear_equationsp(equations, unknowns);
    (solve_linear_rows(forms, unknowns or solve_default_unknowns forms))
