@@ -137,7 +137,7 @@ symbolic procedure solve_through(outcome, follow);
 
 symbolic procedure solve_times(outcome, multiplicity);
    if outcome eq 'failed then outcome
-    else for each zero in outcome collect car zero . cdr zero * multiplicity;
+    else for each zero in outcome collect car zero . (cdr zero * multiplicity);
 
 % Simple zeros from a list value.
 symbolic procedure solve_simple_zeros u;

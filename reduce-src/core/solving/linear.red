@@ -32,13 +32,13 @@ symbolic procedure solve_linear(rows, unknowns);
 
 symbolic procedure solve_dense_columns(rows, columns);
    for each column in columns collect
-      for each row in rows collect row_entry(row, column) or nil ./ 1;
+      for each row in rows collect row_entry(row, column) or (nil ./ 1);
 
 % The combinations of the right sides that must vanish.
 symbolic procedure solve_obstacles(rows, n);
    for each weights in linear_nullspace solve_dense_columns(rows, for k := 1:n collect k) collect
       numr subs2!* sum_quotients list_map2(weights, rows, function(lambda(weight, row);
-         multsq(weight, row_entry(row, n + 1) or nil ./ 1)));
+         multsq(weight, row_entry(row, n + 1) or (nil ./ 1))));
 
 % A determinant of independent rows in the pivot columns, as a list of forms.
 symbolic procedure solve_minor(rows, pivots);
