@@ -7,21 +7,27 @@ switch evallhseqp = on;
 put('equal, 'rtypefn, 'quoteequation);
 put('equation, 'evfn, 'evaluate_equation);
 
+% As in REDUCE, an equation that is written out gets prefix forms, which print unfactored. The right
+% side of one that is named or computed is a value like any other.
 symbolic procedure evaluate_equation(u, prefixp);
-   if atom u then evaluate_variable(u, stored_value u, prefixp)
-   else if car u eq 'equal then
-      {'equal, if !*evallhseqp then reval cadr u or 0 else prefix_of_value cadr u,
-               reval1(caddr u, prefixp) or 0}
-   else if !*evallhseqp then evaluate_equation(equation_arithmetic u, prefixp)
+   if eqcar(u, 'equal) then equation_with(cadr u, reval caddr u)
+   else if atom u then
+      (if eqcar(value, 'equal) then equation_with(cadr value, expand_definition(u, caddr value,
+                                          function(lambda right; reval1(right, prefixp))))
+       else evaluate_variable(u, value, prefixp)) where value = variable_value u
+   else if !*evallhseqp then
+      equation_with(car sides, reval1(cdr sides, prefixp)) where sides = equation_arithmetic u
    else msgpri(nil, u, "invalid as algebraic expression when evallhseqp is off", nil, t);
 
-% Arithmetic acts on both sides; a scalar operand stands on both.
+symbolic procedure equation_with(left, right);
+   {'equal, if !*evallhseqp then reval left or 0 else prefix_of_value left, right or 0};
+
+% (left . right) for arithmetic, which acts on both sides; a scalar operand stands on both.
 symbolic procedure equation_arithmetic u;
    begin scalar operands;
       operands := for each operand in cdr u collect aeval operand;
-      return {'equal,
-         car u . for each v in operands collect if eqcar(v, 'equal) then cadr v else v,
-         car u . for each v in operands collect if eqcar(v, 'equal) then caddr v else v}
+      return (car u . for each v in operands collect if eqcar(v, 'equal) then cadr v else v)
+         . (car u . for each v in operands collect if eqcar(v, 'equal) then caddr v else v)
    end;
 
 symbolic procedure eqexpr u;
@@ -53,7 +59,7 @@ deflist('((lhs quoteunknown) (rhs quoteunknown)), 'rtypefn);
 symbolic procedure quoterule ignored; 'rule;
 
 symbolic procedure evaluate_rule(u, prefixp);
-   if atom u then evaluate_variable(u, stored_value u, prefixp)
+   if atom u then evaluate_variable(u, variable_value u, prefixp)
    else if car u memq '(replaceby when) then u
    else typerr(u, "rule");
 

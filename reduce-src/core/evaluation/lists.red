@@ -13,7 +13,7 @@ put('list, 'lengthfn, 'length);
 symbolic procedure listeval(u, prefixp);
    if atom u then
       if idp u and getrtype u eq 'list then
-         evaluate_variable(u, if flagp(u, 'share) then shared_value u else stored_value u, prefixp)
+         evaluate_variable(u, variable_value u, prefixp)
       else typerr(u, "list")
    else if get(car u, 'listfn) then apply2(get(car u, 'listfn), cdr u, prefixp)
    else if get(car u, 'rtypefn) eq 'getrtypeor then illegal_list_operation()

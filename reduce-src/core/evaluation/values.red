@@ -10,6 +10,9 @@ flag('(e i pi infinity nil), 'reserved);
 
 symbolic procedure stored_value name; (stored and cadr stored) where stored = get(name, 'avalue);
 
+symbolic procedure variable_value name;
+   if flagp(name, 'share) then shared_value name else stored_value name;
+
 symbolic procedure setk(target, value);
    <<if idp target then assign_variable(target, value or 0)
      else if atom target then typerr(target, "assignment")

@@ -149,9 +149,13 @@ symbolic procedure periodic_special_value(name, n, d);
       (simp(identity_value(call, 'identities) or identity_value(call, 'by_sine_and_cosine)))
          where call = {name, {'quotient, if n = 1 then 'pi else {'times, n, 'pi}, d}};
 
+% Bound to t by code that converts between circular and hyperbolic functions.
+fluid '(keep_imaginary_angles!*);
+
 symbolic procedure periodic_at_imaginary(angle, row);
    begin scalar real;
-      if null periodic_imaginary row or eqcar(angle, 'plus) then return nil;
+      if keep_imaginary_angles!* or null periodic_imaginary row or eqcar(angle, 'plus) then
+         return nil;
       real := reval {'times, {'minus, 'i}, angle};
       return not smemq('i, real) and simp identity_instance(periodic_imaginary row, {'x . real})
    end;

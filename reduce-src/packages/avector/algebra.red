@@ -1,0 +1,111 @@
+% Vectors, (avec x y z), as a type of their own, and their arithmetic.
+
+put('avec, 'rtypefn, 'avector_type);
+put('avector, 'evfn, 'avector_evaluate);
+put('avector, 'getelemfn, 'avector_element);
+put('avector, 'setelemfn, 'avector_set_element);
+put('avector, 'subfn, 'avector_substitute);
+flag('(avector), 'dominant);
+flag('(avector), 'list_like);
+
+deflist('((df getrtypecar) (int getrtypecar)), 'rtypefn);
+
+symbolic procedure avector_type ignored; 'avector;
+
+symbolic procedure vec names;
+   for each name in names do
+      if not idp name or arrayp name or get(name, 'rtype) eq 'matrix then typerr(name, "vector")
+      else <<check_assignable name; clear_variable name; rmsubs(); put(name, 'rtype, 'avector)>>;
+
+rlistat '(vec);
+
+symbolic procedure avector_evaluate(u, prefixp);
+   if atom u then
+      if stored_value u then evaluate_variable(u, stored_value u, prefixp)
+      else rederr {"Vector", u, "has no value"}
+   else if car u eq 'avec then <<
+      check_argument_count('avec, cdr u, 3);
+      'avec . for each item in cdr u collect evaluate_scalar(item, prefixp) >>
+   else if get(car u, 'rtypefn) eq 'getrtypecar then map_first_argument(u, prefixp)
+   else reval1(avector_arithmetic(car u, for each operand in cdr u collect aeval operand), prefixp);
+
+symbolic procedure avector_components u;
+   (if eqcar(value, 'avec) then cdr value else typerr(prefix_of_value value, "vector"))
+      where value = aeval u;
+
+symbolic procedure avector_arithmetic(op, operands);
+   'avec . if op memq '(plus difference minus) then
+         for each column in tp1(for each u in operands collect
+               if u = 0 then '(0 0 0) else avector_components u) collect op . column
+      else if op eq 'times then avector_product operands
+      else if op eq 'quotient and not getrtype cadr operands then
+         vfield_times({'recip, cadr operands}, avector_components car operands)
+      else rederr {"Illegal operation on vectors:", op};
+
+% One vector, scalars, and matrices on either side of the vector.
+symbolic procedure avector_product factors;
+   begin scalar found, left, right, scalars;
+      for each u in factors do
+         if null getrtype u then scalars := u . scalars
+         else if not eqcar(u, 'avec) then (if found then right := u . right else left := u . left)
+         else if found then rederr "Illegal operation on vectors: times"
+         else found := cdr u;
+      for each u in reverse right do found := avector_transform({'tp, u}, found);
+      for each u in left do found := avector_transform(u, found);
+      return vfield_times('times . reversip scalars, found)
+   end;
+
+symbolic procedure avector_transform(matrix_value, components);
+   for each row in cdr aeval {'times, matrix_value, 'mat . for each u in components collect {u}}
+      collect car row;
+
+symbolic procedure avector_substitute(substitutions, u);
+   'avec . for each item in cdr u collect sub_value(substitutions, item);
+
+% Components are numbered from 0.
+
+symbolic procedure avector_position u;
+   <<check_argument_count(car u, cdr u, 1);
+     (if n < 0 or n > 2 then typerr(n, "vector index") else n) where n = ieval cadr u>>;
+
+symbolic procedure avector_element u; nth(avector_components car u, avector_position u + 1);
+
+symbolic procedure avector_set_element(u, value);
+   begin scalar items, n;
+      items := if stored_value car u then avector_components car u else '(0 0 0);
+      n := avector_position u;
+      setk(car u, aeval('avec . append(list_take(items, n), value . list_drop(items, n + 1))))
+   end;
+
+% Products
+
+symbolic procedure avector_dot arguments;
+   <<check_argument_count('dot, arguments, 2);
+     vfield_dot(avector_components car arguments, avector_components cadr arguments)>>;
+
+symbolic procedure avector_cross arguments;
+   <<check_argument_count('cross, arguments, 2);
+     'avec . vfield_cross(avector_components car arguments, avector_components cadr arguments)>>;
+
+symbolic procedure avector_modulus arguments;
+   <<check_argument_count('vmod, arguments, 1); vfield_modulus avector_components car arguments>>;
+
+deflist('((dot avector_dot) (cross avector_cross) (vmod avector_modulus)), 'psopfn);
+put('cross, 'rtypefn, 'avector_type);
+
+infix dot, cross;
+
+precedence dot, quotient;
+precedence cross, dot;
+
+% A vector prints as one line for each coordinate.
+
+symbolic procedure avector_print u;
+   for each tail on pair(stored_value 'coords and cdr stored_value 'coords, cdr u) do <<
+      maprin {'setq, {'vec, prefix_of_value caar tail}, cdar tail};
+      if cdr tail then <<print_end_answer(); terpri!* t>> >>;
+
+symbolic procedure avector_print_assignment(targets, u); avector_print u;
+
+put('avec, 'prifn, 'avector_print);
+put('avec, 'setprifn, 'avector_print_assignment);

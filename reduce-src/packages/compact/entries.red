@@ -1,0 +1,4 @@
+autoload('compact, '(compact_operator));
+
+put('compact, 'psopfn, 'compact_operator);
+put('compact, 'rtypefn, 'quoteunknown);

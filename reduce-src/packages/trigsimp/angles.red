@@ -1,0 +1,106 @@
+% The circular and hyperbolic functions, and the angles that their arguments are made of.
+%
+%   family ::= (square sine cosine tangent cotangent secant cosecant)
+%   term   ::= (angle numerator . denominator): a rational multiple of an angle, a prefix form
+%   units  ::= ((angle numerator . denominator) ...): the multiple of each angle to expand in
+%
+% In both families cosine^2 = 1 + square*sine^2.
+
+inline procedure trig_circular(); '(-1 sin cos tan cot sec csc);
+inline procedure trig_hyperbolic(); '(1 sinh cosh tanh coth sech csch);
+
+inline procedure trig_square family; car family;
+inline procedure trig_sin family; cadr family;
+inline procedure trig_cos family; caddr family;
+inline procedure trig_tan family; cadddr family;
+
+% The family of the function that the kernel applies, or nil.
+symbolic procedure trig_kind kernel;
+   pairp kernel and pairp cdr kernel and null cddr kernel and
+      if car kernel memq trig_circular() then trig_circular()
+      else if car kernel memq trig_hyperbolic() then trig_hyperbolic();
+
+% Which function of its family op is: sin, cos, tan, cot, sec or csc.
+symbolic procedure trig_role(op, family); nth(trig_circular(), list_position(op, family));
+
+symbolic procedure trig_member(role, family); nth(family, list_position(role, trig_circular()));
+
+% The function in the given role, from the quotients for the sine and cosine.
+symbolic procedure trig_ratio(role, sine, cosine);
+   if role eq 'sin then sine
+   else if role eq 'cos then cosine
+   else if role eq 'tan then checked_quotient(sine, cosine)
+   else if role eq 'cot then checked_quotient(cosine, sine)
+   else checked_quotient(1 ./ 1, if role eq 'sec then cosine else sine);
+
+% The terms of an argument. A rational number is a multiple of the angle 1.
+symbolic procedure trig_terms argument;
+   begin scalar value, content, divisor;
+      value := simp!* argument;
+      if not(form_integral numr value and form_integral denr value) then return {argument . 1 . 1};
+      content := integer_content denr value;
+      divisor := quotf(denr value, content);
+      return for each group in split_form(numr value, function(lambda kernel; kernel)) collect
+         prepsq quotsq(!*f2q form_of_powers car group, !*f2q divisor)
+            . quotsq(!*f2q cdr group, content ./ 1)
+   end;
+
+symbolic procedure trig_term_form term;
+   {'quotient, {'times, cadr term, car term}, cddr term};
+
+% The terms of all arguments of circular and hyperbolic functions in u, added to found.
+symbolic procedure trig_terms_in(u, found);
+   begin
+      if is_leaf u then return found;
+      if car u eq '!*sq then
+         return list_fold(kernels_sq cadr u, found,
+                          function(lambda(terms, kernel); trig_terms_in(kernel, terms)));
+      if trig_kind u then found := append(trig_terms cadr u, found);
+      if listp u then for each part in u do found := trig_terms_in(part, found);
+      return found
+   end;
+
+% Multiples of a number or of pi are angles of their own, since many have known values.
+symbolic procedure trig_is_constant_angle angle; angle = 1 or angle eq 'pi;
+
+% Each variable angle is divided by the common denominator of its multiples.
+symbolic procedure trig_units terms;
+   begin scalar units, entry;
+      for each term in terms do
+         if trig_is_constant_angle car term then nil
+         else if entry := assoc(car term, units) then
+            rplacd(cdr entry, cddr entry * cddr term / gcdn(cddr entry, cddr term))
+         else units := (car term . 1 . cddr term) . units;
+      return units
+   end;
+
+% Past this multiple of their common measure, constant angles are not expanded.
+inline procedure trig_largest_constant_multiple(); 12;
+
+% The common measure of the different multiples of a constant angle, as units.
+symbolic procedure trig_constant_units(angle, terms);
+   begin scalar multiples, top, bottom;
+      multiples := list_unique for each term in terms join
+         if car term = angle then {abs cadr term . cddr term};
+      if null multiples or null cdr multiples then return nil;
+      top := 0;
+      bottom := 1;
+      for each multiple in multiples do <<
+         top := gcdn(top, car multiple);
+         bottom := lcmn(bottom, cdr multiple) >>;
+      return if list_every(multiples, function(lambda multiple;
+            car multiple * bottom <= trig_largest_constant_multiple() * top * cdr multiple)) then
+         {angle . top . bottom}
+   end;
+
+% (unit . n), where the term is n times the prefix form unit.
+symbolic procedure trig_in_units(term, units);
+   begin scalar unit, top, bottom;
+      unit := assoc(car term, units);
+      if unit then <<
+         top := cadr term * cddr unit;
+         bottom := cddr term * cadr unit;
+         if remainder(top, bottom) = 0 then return trig_term_form unit . (top / bottom) >>;
+      if trig_is_constant_angle car term then return trig_term_form term . 1;
+      return trig_term_form(car term . 1 . cddr term) . cadr term
+   end;

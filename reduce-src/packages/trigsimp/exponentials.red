@@ -1,0 +1,95 @@
+% Between sines and cosines and exponentials. A polynomial in exponentials is a sum of sines and
+% cosines of multiple angles, which is how products are combined.
+
+symbolic procedure trig_is_exponential kernel; eqcar(kernel, 'expt) and cadr kernel eq 'e;
+
+% The function of the given role and family, from z = exp(x), or exp(i*x) if it is circular.
+symbolic procedure trig_from_exponential(role, family, z);
+   trig_ratio(role,
+      multsq(subtrsq(z, invsq z), simp if trig_square family < 0 then '(quotient i -2)
+                                       else '(quotient 1 2)),
+      multsq(addsq(z, invsq z), 1 ./ 2));
+
+symbolic procedure trig_to_exponentials u;
+   subs2 replace_kernels(u, function(lambda kernel;
+      (family and trig_from_exponential(trig_role(car kernel, family), family,
+         simp {'expt, 'e, if trig_square family < 0 then {'times, 'i, cadr kernel} else cadr kernel}))
+         where family = trig_kind kernel));
+
+% The converse: exp(x), or exp(i*x) for the circular family.
+symbolic procedure trig_exponential_value(x, family);
+   simp {'plus, {trig_cos family, x},
+         {'times, if trig_square family < 0 then 'i else 1, {trig_sin family, x}}};
+
+% The form u, divided by the monomial shift, with its exponentials merged and written in the
+% family. angles and shift give the x and the degree of each kernel that is an exponential.
+symbolic procedure trig_merge_exponentials(u, angles, shift, family);
+   sum_of_multiples for each group in split_form(u, function(lambda kernel; atsoc(kernel, angles)))
+      collect trig_exponential_value(reval('plus . for each entry in angles collect
+         {'times, trig_degree_in(car group, car entry) - trig_degree_in(shift, car entry), cdr entry}),
+         family) . cdr group;
+
+symbolic procedure trig_degree_in(powers, kernel);
+   (if power then pdeg power else 0) where power = atsoc(kernel, powers);
+
+% A quotient is first divided through by the middle power of its denominator.
+symbolic procedure trig_leave_exponentials(u, angles, family);
+   begin scalar shift, degrees;
+      shift := for each entry in angles collect <<
+         degrees := for each item in form_coefficients(denr u, car entry) collect car item;
+         car entry .** ((car degrees + lastcar degrees) / 2) >>;
+      return subs2 checked_quotient(subs2 trig_merge_exponentials(numr u, angles, shift, family),
+                                    subs2 trig_merge_exponentials(denr u, angles, shift, family))
+   end;
+
+% u with exponentials and the functions of the other family written in this one.
+symbolic procedure trig_to_family(u, family);
+   begin scalar angles;
+      u := subs2 replace_kernels(u, function(lambda kernel; trig_change_family(kernel, family)));
+      angles := for each kernel in kernels_sq u join
+         if trig_is_exponential kernel then
+            {kernel . if trig_square family < 0 then {'times, -1, 'i, caddr kernel} else caddr kernel};
+      return if angles then trig_leave_exponentials(u, angles, family) else u
+   end;
+
+% In either direction, cosine(x) is the other cosine of i*x, and sine(x) is -i times the other sine.
+symbolic procedure trig_change_family(kernel, family);
+   begin scalar other, role, x;
+      other := trig_kind kernel;
+      if null other or other = family then return nil;
+      role := trig_role(car kernel, other);
+      x := cadr kernel;
+      if role memq '(cos sec) then x := trig_change_inverse(x, other);
+      x := reval {'times, 'i, x};
+      return trig_ratio(role, simp {'times, -1, 'i, {trig_sin family, x}}, simp {trig_cos family, x})
+   end;
+
+% acosh(x) is i*acos(x) but for its sign, which an even function of a multiple does not see.
+symbolic procedure trig_change_inverse(x, family);
+   begin scalar from, into, value, inverse;
+      from := if trig_square family < 0 then 'acos else 'acosh;
+      into := if trig_square family < 0 then 'acosh else 'acos;
+      value := simp x;
+      inverse := list_find(kernels numr value, function(lambda kernel; eqcar(kernel, from)));
+      value := inverse and prepsq quotsq(value, !*k2q inverse);
+      return if value and not smember(inverse, value) then {'times, value, 'i, {into, cadr inverse}}
+         else x
+   end;
+
+% Products and powers of sines and cosines as sums, in numerator and denominator.
+symbolic procedure trig_combine u;
+   <<for each family in {trig_circular(), trig_hyperbolic()} do
+        u := checked_quotient(trig_combine_form(numr u, family), trig_combine_form(denr u, family));
+     subs2 u>>;
+
+symbolic procedure trig_combine_form(u, family);
+   begin scalar angles, value;
+      angles := for each x in list_unique(for each kernel in kernels u join
+            if trig_kind kernel = family then {cadr kernel}) collect
+         unique_kernel {'trig_exponential, x} . x;
+      if null angles then return !*f2q u;
+      value := subs2 replace_kernels(!*f2q u, function(lambda kernel;
+         trig_kind kernel = family and trig_from_exponential(trig_role(car kernel, family), family,
+                                                              !*kk2q {'trig_exponential, cadr kernel})));
+      return trig_leave_exponentials(value, angles, family)
+   end;

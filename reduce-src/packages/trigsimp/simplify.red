@@ -1,0 +1,101 @@
+% The operator trigsimp. Every direction starts from the expansion in sines and cosines of the
+% smallest angles, in which a vanishing rational function is 0.
+%
+%   options ::= the keywords given, and the terms of the extra arguments
+
+fluid '(!*exp !*factor !*mcd keep_imaginary_angles!*);
+
+inline procedure trig_option_groups(); '((sin cos) (sinh cosh) (expand combine compact) (hyp trig expon));
+
+symbolic procedure trigsimp_operator arguments;
+   begin scalar value, options;
+      if null arguments then rederr "Wrong number of arguments to trigsimp";
+      options := for each u in cdr arguments join trig_read_option u;
+      for each group in trig_option_groups() do
+         if length intersection(group, options) > 1 then
+            rederr("trigsimp takes at most one of the options" . group);
+      value := aeval car arguments or 0;
+      return aeval trig_with_plain_forms function(lambda(); trig_simplify_value(value, options))
+   end;
+
+symbolic procedure trig_read_option u;
+   if u memq '(keepalltrig tan tanh) or list_any(trig_option_groups(), function(lambda group;
+         u memq group)) then {u}
+   else (if idp value and value neq u then trig_read_option value else trig_terms value)
+      where value = reval u;
+
+% The value of action() with expanded forms, in which sinh(i*x) and its like stay as they are.
+symbolic procedure trig_with_plain_forms action;
+   begin scalar reset, keep_imaginary_angles!*;
+      keep_imaginary_angles!* := t;
+      reset := if !*exp and !*mcd and not !*factor then function forget_results else function rmsubs;
+      return unwind!-protect(
+         (<<apply0 reset; apply0 action>> where !*exp = t, !*mcd = t, !*factor = nil), apply0 reset)
+   end;
+
+symbolic procedure trig_simplify_value(value, options);
+   if getrtype value then
+      map_elements(value, function(lambda item; trig_simplify_value(aeval item, options)))
+   else if stringp value then value
+   else mk!*sq trig_simplify(simp!* value, options);
+
+% Constant angles are expanded in their common measure only if that is shorter.
+symbolic procedure trig_simplify(u, options);
+   begin scalar terms, units, constants, result;
+      u := trig_convert(u, options);
+      terms := trig_terms_in({'!*sq, u, nil}, list_filter(options, function pairp));
+      units := trig_units terms;
+      constants := append(trig_constant_units(1, terms), trig_constant_units('pi, terms));
+      result := trig_simplify_in(u, units, options);
+      if null constants or null numr result then return result;
+      return trig_smallest {result, trig_simplify_in(u, append(constants, units), options)}
+   end;
+
+symbolic procedure trig_convert(u, options);
+   if null intersection(options, '(expon trig hyp)) then u
+   else <<
+      u := trig_in_kernels(u, function(lambda v; trig_convert(v, options)));
+      if 'expon memq options then trig_to_exponentials u
+      else trig_to_family(u, if 'trig memq options then trig_circular() else trig_hyperbolic()) >>;
+
+% u with the quotient transform(v) for each argument v of its kernels. An operator with parts that
+% are not expressions has a property coefficientmapfn(kernel, transform) for this.
+symbolic procedure trig_in_kernels(u, transform);
+   subs2 replace_kernels(u, function(lambda kernel;
+      if atom kernel then nil
+      else if get(car kernel, 'coefficientmapfn) then
+         apply2(get(car kernel, 'coefficientmapfn), kernel, transform)
+      else trig_in_arguments(kernel, transform)));
+
+symbolic procedure trig_in_arguments(kernel, transform);
+   begin scalar arguments;
+      arguments := for each v in cdr kernel collect
+         if is_leaf v or getrtype v then v else !*q2a apply1(transform, simp!* v);
+      return arguments neq cdr kernel and simp(car kernel . arguments)
+   end;
+
+symbolic procedure trig_simplify_in(u, units, options);
+   begin scalar keep, combine, tangents;
+      combine := 'combine memq options;
+      keep := 'keepalltrig memq options;
+      u := trig_in_kernels(u, function(lambda v; trig_simplify_in(v, units, options)));
+      tangents := list_filter({trig_circular(), trig_hyperbolic()}, function(lambda family;
+         trig_tan family memq options
+            or keep and combine and smemq(trig_tan family, prepsq u)));
+      u := trig_expand(u, units, keep and not combine);
+      u := if 'compact memq options then trig_compact u else trig_normal_form(u, trig_preferred options);
+      if combine then u := trig_combine u;
+      for each family in tangents do
+         u := (if combine then trig_smallest {changed, u} else changed)
+            where changed = trig_to_tangent(u, family, trig_sin family memq options);
+      return u
+   end;
+
+symbolic procedure trig_preferred options;
+   {if 'cos memq options then 'cos else 'sin, if 'cosh memq options then 'cosh else 'sinh};
+
+symbolic procedure trig_compact u;
+   compact_quotient(u, list_unique for each kernel in kernels_sq u join
+      (family and {numr simp {'plus, {'expt, {trig_cos family, cadr kernel}, 2}, -1,
+         {'times, -trig_square family, {'expt, {trig_sin family, cadr kernel}, 2}}}})
+         where family = trig_kind kernel);
