@@ -1,0 +1,121 @@
+% The operator num_odesolve: initial value problems, by the extrapolation method of Gragg, Bulirsch
+% and Stoer, whose order rises with the precision (Hairer, Norsett and Wanner, vol. I, II.9).
+%
+% A state is the list of the independent variable and the dependent ones; so the field is autonomous.
+
+fluid '(numeric_iterations!*);
+
+inline procedure ode_default_intervals(); 20;
+
+inline procedure ode_step_limit(); 100000;
+
+symbolic procedure num_odesolve_operator arguments;
+   numeric_with_settings('num_odesolve, arguments and cdr arguments, function(lambda settings;
+      ode_table(for each u in numeric_items car arguments collect numeric_expression u,
+                lastcar settings, list_take(settings, length settings - 1))));
+
+symbolic procedure ode_table(equations, independent, starts);
+   begin scalar variables, field, range, count, h, state, pieces, rows;
+      if length equations neq length starts or list_any(starts, function(lambda s; null cdr s)) then
+         rerror('numeric, 4, "num_odesolve needs one initial value for each equation");
+      variables := numeric_variables(independent . starts);
+      range := numeric_range_values independent;
+      field := numeric_compile_all(1 . ode_explicit(equations, variables), variables);
+      count := numeric_iterations!* or ode_default_intervals();
+      h := approx_div(approx_sub(second range, first range), count);
+      state := first range . numeric_start starts;
+      rows := {state};
+      pieces := 1;
+      for k := 1 : count do <<
+         state := ode_advance(field, state, h, pieces);
+         pieces := max(1, car state / 2);
+         state := approx_div(approx_dot({count - k, k}, range), count) . cddr state;
+         rows := state . rows>>;
+      return 'list . ('list . variables) . for each row in reversip rows collect
+         'list . for each x in row collect ode_prefix x
+   end;
+
+% In a table, zero and one are shown as rounded numbers too.
+symbolic procedure ode_prefix x;
+   if approx_is_complex x then approx_prefix(x, 0) else lf_to_rounded approx_to_lf x;
+
+% The derivatives of the dependent variables, in terms of all the variables.
+symbolic procedure ode_explicit(equations, variables);
+   begin scalar unknowns, names, solutions;
+      unknowns := for each y in cdr variables collect gensym();
+      names := list_map2(cdr variables, unknowns, function(lambda(y, name);
+         {'df, y, car variables} . name));
+      equations := for each u in equations collect
+         sublis(names, prefix_of_value reval sublis(names, u));
+      if smemq('df, equations) then
+         rerror('numeric, 5, "num_odesolve needs equations of the first order");
+      solutions := cdr reval {'solve, 'list . equations, 'list . unknowns};
+      if solutions and eqcar(car solutions, 'list) then
+         solutions := null cdr solutions and cdar solutions;
+      if length solutions neq length unknowns or smemq('root_of, solutions)
+            or smemq('arbcomplex, solutions) then
+         rerror('numeric, 6, "cannot convert to explicit ODE");
+      return for each name in unknowns collect
+         third list_find(solutions, function(lambda equation; second equation eq name))
+   end;
+
+% (pieces . state) after a step h, made in equal pieces that are halved where they are too long.
+symbolic procedure ode_advance(field, state, h, pieces);
+   begin scalar left, next, attempts;
+      left := pieces;
+      attempts := 0;
+      while left > 0 do <<
+         next := approx_try function(lambda(); ode_extrapolate(field, state, approx_div(h, pieces)));
+         attempts := attempts + 1;
+         if attempts > ode_step_limit() or integer!-length pieces > approx_bits() - 12 then
+            rerror('numeric, 7, {"The solution cannot be continued beyond",
+                                 rounded_string ode_prefix car state});
+         if null next then <<pieces := 2 * pieces; left := 2 * left>>
+         else <<
+            state := next;
+            left := left - 1;
+            if remainder(attempts, 4) eq 0 and evenp left and evenp pieces then <<
+               pieces := pieces / 2;
+               left := left / 2>> >> >>;
+      return pieces . state
+   end;
+
+% The state after a step h, or nil if the extrapolation does not settle. The tableau holds changes
+% of the state, which keeps rounding errors small.
+symbolic procedure ode_extrapolate(field, state, h);
+   begin scalar slope, goal, row, settled;
+      integer n;
+      slope := apply1(field, state);
+      goal := numeric_goal();
+      while not settled and n < 2 * (approx_bits() / 10 + 2) do <<
+         n := n + 2;
+         row := ode_neville(ode_midpoints(field, state, slope, approx_div(h, n), n), row, n);
+         settled := n > 4 and ode_agree(state, lastcar row, nth(row, length row - 1), goal)>>;
+      return settled and approx_step(state, 1, lastcar row)
+   end;
+
+% The change that n steps of the midpoint rule make.
+symbolic procedure ode_midpoints(field, state, slope, h, n);
+   begin scalar earlier, latest, next;
+      earlier := approx_scale(0, slope);
+      latest := approx_scale(h, slope);
+      for k := 2 : n do <<
+         next := approx_step(earlier, approx_mul(2, h), apply1(field, approx_step(state, 1, latest)));
+         earlier := latest;
+         latest := next>>;
+      return latest
+   end;
+
+% The next row of the tableau, for a result with n steps; the error is a series in h^2.
+symbolic procedure ode_neville(change, above, n);
+   begin scalar m;
+      m := n;
+      return change . for each coarser in above collect <<
+         m := m - 2;
+         change := approx_step(change, approx_div(m * m, n * n - m * m),
+                               approx_difference(change, coarser))>>
+   end;
+
+symbolic procedure ode_agree(state, change, other, goal);
+   not approx_lessp(approx_mul(goal, approx_add(approx_norm cdr state, approx_norm cdr change)),
+                    approx_norm cdr approx_difference(change, other));
