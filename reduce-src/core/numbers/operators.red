@@ -68,3 +68,6 @@ symbolic procedure random_new_seed_operator arguments;
 
 deflist('((nextprime nextprime_operator) (random random_operator)
           (random_new_seed random_new_seed_operator)), 'psopfn);
+
+% A range a .. b is an operator with no rules of its own.
+define_numeric_operator('!*interval!*, 2, nil);

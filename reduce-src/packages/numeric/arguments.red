@@ -57,7 +57,7 @@ symbolic procedure numeric_start settings;
       if null cdr setting then approx_add(0.1, random 2.0)
       else if eqcar(reval cdr setting, '!*interval!*) then
          approx_half approx_sum numeric_range_values setting
-      else numeric_value cdr setting;
+      else numeric_number cdr setting;
 
 % The relative error that the methods aim at: two digits beyond the precision.
 symbolic procedure numeric_goal(); approx_ten_to(-max(precision 0, 12) - 2);

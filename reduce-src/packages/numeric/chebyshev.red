@@ -12,7 +12,7 @@ symbolic procedure chebyshev_on_range(name, argument, use);
          where ends = numeric_range_values car settings));
 
 symbolic procedure chebyshev_coefficients u;
-   (for each c in list_elements u collect numeric_value c) or typerr(reval u, "Chebyshev series");
+   (for each c in list_elements u collect numeric_number c) or typerr(reval u, "Chebyshev series");
 
 symbolic procedure chebyshev_list coefficients;
    'list . for each c in coefficients collect approx_prefix(c, 0);
@@ -87,7 +87,7 @@ symbolic procedure chebyshev_eval_operator arguments;
                                               function(lambda p; approx_scale(s, p))), 0)
            where s = approx_div(approx_sub(chebyshev_point third arguments, middle), radius))))>>;
 
-symbolic procedure chebyshev_point u; numeric_value if eqcar(u, 'equal) then third u else u;
+symbolic procedure chebyshev_point u; numeric_number if eqcar(u, 'equal) then third u else u;
 
 symbolic procedure chebyshev_df_operator arguments;
    <<check_argument_count('chebyshev_df, arguments, 2);

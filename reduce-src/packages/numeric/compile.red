@@ -82,11 +82,11 @@ symbolic procedure numeric_rounded action;
    with_domain(if domain_is_complex() then '!:cr!: else '!:rd!:, action);
 
 % The number that a constant expression stands for.
-symbolic procedure numeric_value u;
+symbolic procedure numeric_number u;
    approx_try function(lambda(); apply1(numeric_compile(u, nil), nil)) or typerr(reval u, "number");
 
 symbolic procedure numeric_real_value u;
-   (if approx_is_complex x then typerr(reval u, "real number") else x) where x = numeric_value u;
+   (if approx_is_complex x then typerr(reval u, "real number") else x) where x = numeric_number u;
 
 % A function from a point to the list of values.
 symbolic procedure numeric_compile_all(expressions, variables);

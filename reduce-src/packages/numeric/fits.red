@@ -21,11 +21,11 @@ symbolic procedure num_fit_coefficients(values, basis, settings);
    begin scalar variables, points, columns, solution, noise;
       variables := numeric_variables settings;
       points := for each setting in settings collect
-         for each u in list_elements cdr setting collect numeric_value u;
+         for each u in list_elements cdr setting collect numeric_number u;
       if list_any(points, function(lambda column; length column neq length car points)) then
          rerror('numeric, 11, "num_fit needs as many coordinates for each variable");
       points := tp1 points;
-      values := if getrtype values then for each u in list_elements values collect numeric_value u
+      values := if getrtype values then for each u in list_elements values collect numeric_number u
                 else num_fit_column(values, variables, points);
       if length values neq length points then
          rerror('numeric, 12, "num_fit needs one value for each point");
