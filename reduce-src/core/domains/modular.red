@@ -32,7 +32,7 @@ symbolic procedure residue_power(u, n); '!:mod!: . modular!-expt(cdr u, n);
 symbolic procedure residue_quotient(u, v);
    if cdr v eq 0 then zero_divisor_error()
    else if gcdn(cdr v, current!-modulus) eq 1 then '!:mod!: . modular!-quotient(cdr u, cdr v)
-   else typerr({'quotient, cdr u, cdr v}, {"expression mod", current!-modulus});
+   else typerr({'quotient, cdr u, cdr v}, bldmsg("(expression mod %w)", current!-modulus));
 
 symbolic procedure residue_zerop u; cdr u eq 0;
 symbolic procedure residue_onep u; cdr u eq 1;

@@ -12,8 +12,18 @@ fluid '(lf_bits!* !:prec!:);
 symbolic procedure domain_constant_value name;
    if name eq 'i then domain_is_complex() and !*f2q domain_imaginary_unit()
    else get(name, 'lf_constant) and domain_is_rounded() and !*numval
-      and (lf_to_rounded apply(get(name, 'lf_constant), nil) ./ 1
-              where lf_bits!* = rounded_bits() + 16);
+      and !*f2q value_of_constant name;
+
+% The value at the last precision is kept.
+symbolic procedure value_of_constant name;
+   begin scalar known, lf_bits!*;
+      lf_bits!* := rounded_bits() + 16;
+      known := get(name, 'rounded_value);
+      if null known or car known neq lf_bits!* or floatp cddr known neq rounded_in_floats() then <<
+         known := lf_bits!* . lf_to_rounded apply(get(name, 'lf_constant), nil);
+         put(name, 'rounded_value, known)>>;
+      return cdr known
+   end;
 
 % The quotient for a function of simplified prefix arguments, or nil if it has no numerical value.
 symbolic procedure domain_function_value(name, arguments);
@@ -35,11 +45,17 @@ symbolic procedure domain_power(base, exponent);
 symbolic procedure domain_apply_function(name, numbers);
    begin scalar value, lf_bits!*;
       if length numbers neq (get(name, 'numeric_arity) or length numbers) then return nil;
+      if name eq 'expt and value_is_e car numbers then
+         return domain_apply_function('exp, cdr numbers);
       if value := value_in_floats(name, numbers) then return rounded_normalize value ./ 1;
       lf_bits!* := rounded_bits() + 16;
       if value := value_in_reals(name, numbers) then return rounded_normalize value ./ 1;
       return (value := value_in_complex(name, numbers)) and !*f2q clf_to_domain value
    end;
+
+% The rounding error of e would be magnified by an exponent, so a power of e is an exponential.
+symbolic procedure value_is_e u;
+   eqcar(u, '!:rd!:) and lf_magnitude domain_to_lf u eq 2 and u = value_of_constant 'e;
 
 symbolic procedure value_in_floats(name, numbers);
    begin scalar floats, value;

@@ -57,7 +57,8 @@ symbolic procedure evaluate_form(u, prefixp);
       if type := getrtype u then return apply2(get(type, 'evfn), u, prefixp);
       if flagp(op, 'statement) and op neq 'setq then
          return reval1(eval formc(u, nil, 'algebraic), prefixp);
-      if cdr u and null cddr u and (type := argument_type(op, cadr u)) and distributes(op, type) then
+      if pairp cdr u and null cddr u and (type := argument_type(op, cadr u))
+            and distributes(op, type) then
          return evaluate_distributed(op, aeval cadr u, prefixp);
       return evaluate_scalar(u, prefixp)
    end;
