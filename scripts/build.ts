@@ -1,8 +1,10 @@
 // Builds dist/: `npm run build [-- PACKAGE...]`. It reports on standard error only.
 import fs from "node:fs";
+import { CODE_CACHE_RESOURCE } from "../kernel/session/code-cache.ts";
 import { bundle } from "./build/bundles.ts";
 import { writeHelpIndex } from "./build/help-index.ts";
 import { SystemBuilder } from "./build/system.ts";
+import { warmUp } from "./build/warm-up.ts";
 import { buildNotebook } from "./build/web.ts";
 import { digestOfFiles, filesUnder, inProject, readText, writeFile } from "./project.ts";
 
@@ -13,6 +15,8 @@ async function main(packageNames: string[]): Promise<void> {
   const sources = digestOfFiles(["package.json", ...SOURCES.flatMap(filesUnder)]);
   if (fs.existsSync(inProject(STAMP)) && readText(STAMP) === sources) return;
   fs.rmSync(inProject(STAMP), { force: true });
+  // The engine would take the cached code of a changed script if only its length is the same.
+  fs.rmSync(inProject("dist", CODE_CACHE_RESOURCE), { force: true });
   const started = Date.now();
   const bundling = bundle();
   const system = new SystemBuilder();
@@ -20,8 +24,8 @@ async function main(packageNames: string[]): Promise<void> {
   system.build(packageNames);
   writeHelpIndex();
   await bundling;
-  if (packageNames.length === 0) await buildNotebook();
   const { faults } = system.linter;
+  if (packageNames.length === 0) await Promise.all([buildNotebook(), faults.size === 0 && warmUp()]);
   for (const fault of faults) console.error(fault);
   const seconds = ((Date.now() - started) / 1000).toFixed(1);
   console.error(`Compiled ${system.modules.compiledCount} modules in ${seconds} s, with ${faults.size} faults.`);

@@ -7,6 +7,7 @@ import type { Sink } from "../../lisp/host.ts";
 import type { Machine } from "../../lisp/machine.ts";
 import { version } from "../../package.json";
 import { boot, completions, shutDown } from "../session/boot.ts";
+import type { ScriptRunner } from "../session/code-cache.ts";
 import { BufferedSink, nodeFiles, writeAll } from "../session/node-files.ts";
 import { ALL_PERMISSIONS, NodeHost } from "../session/node-host.ts";
 import { INTERRUPTED, Signals } from "../session/signals.ts";
@@ -33,7 +34,11 @@ function openLog(file: string): Sink {
   }
 }
 
-function createHost({ options, terminal, signal, maxMemoryMb }: CommandData, names: () => string[]): NodeHost {
+function createHost(
+  { options, terminal, signal, maxMemoryMb }: CommandData,
+  runScript: ScriptRunner,
+  names: () => string[],
+): NodeHost {
   const signals = new Signals(signal);
   const log = options.log === undefined ? undefined : openLog(options.log);
   const console: Console = terminal
@@ -58,6 +63,7 @@ function createHost({ options, terminal, signal, maxMemoryMb }: CommandData, nam
   const isInteractive = terminal !== undefined && options.mayAsk;
   const settings = {
     resources: __dirname,
+    runScript,
     allow: ALL_PERMISSIONS,
     output,
     errorOutput,
@@ -107,8 +113,8 @@ function statusOf(body: () => number): number {
   }
 }
 
-function main(data: CommandData): number {
-  const host = createHost(data, () => completions(machine));
+function runCommand(data: CommandData, runScript: ScriptRunner): number {
+  const host = createHost(data, runScript, () => completions(machine));
   const machine: Machine = boot(host);
   const stopProfile = process.env.REDUCE_PROFILE ? startProfile() : undefined;
   const status = statusOf(() => {
@@ -122,4 +128,6 @@ function main(data: CommandData): number {
   return status === STATUS.success && hasFailed && isBatch(data.options) ? STATUS.error : status;
 }
 
-parentPort?.postMessage(statusOf(() => main(workerData)));
+export function main(runScript: ScriptRunner): void {
+  parentPort?.postMessage(statusOf(() => runCommand(workerData, runScript)));
+}

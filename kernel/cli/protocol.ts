@@ -2,6 +2,8 @@
 import type { MessagePort } from "node:worker_threads";
 import type { ThreadData } from "../session/thread.ts";
 
+export const COMMAND_PROGRAM = "threads/command.js";
+
 export interface Options {
   readonly files: string[];
   readonly statements: string[];

@@ -2,7 +2,7 @@
 import { fileURLToPath } from "node:url";
 import { ReduceError, type Result } from "./results.ts";
 import { INTERRUPTED, type Reason, TIMED_OUT } from "./signals.ts";
-import { LEAST_MEMORY_MB, type MachineThread, startThread } from "./thread.ts";
+import { LEAST_MEMORY_MB, type MachineThread, SESSION_PROGRAM, startThread } from "./thread.ts";
 import type { Reply, Request } from "./worker.ts";
 
 export { ReduceError, type Result };
@@ -43,7 +43,11 @@ class ThreadSession implements Session {
   private stopRunning: ((reason: Reason) => void) | undefined;
 
   constructor({ allow = {}, maxMemoryMb }: SessionOptions) {
-    this.thread = startThread(fileURLToPath(new URL("session.cjs", import.meta.url)), { allow }, maxMemoryMb);
+    this.thread = startThread(
+      fileURLToPath(new URL(".", import.meta.url)),
+      { program: SESSION_PROGRAM, allow },
+      maxMemoryMb,
+    );
     // Whoever waits for a reply is told of the error.
     this.thread.worker
       .on("error", () => {})

@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import vm from "node:vm";
 import type { FileSystem, Host, Sink } from "../../lisp/host.ts";
+import type { ScriptRunner } from "./code-cache.ts";
 import { nodeFiles } from "./node-files.ts";
 import { Signals } from "./signals.ts";
 
@@ -24,6 +25,7 @@ export interface NodeHostOptions {
   readonly readLine?: (prompt: string) => string | undefined;
   readonly isInteractive?: boolean;
   readonly allow?: Permissions;
+  readonly runScript?: ScriptRunner;
   readonly signals?: Signals;
   readonly maxMemoryMb?: number;
 }
@@ -77,7 +79,7 @@ export class NodeHost implements Host {
   }
 
   evaluateScript(source: string, name: string): unknown {
-    return vm.runInThisContext(source, { filename: name });
+    return this.options.runScript?.(source, name) ?? vm.runInThisContext(source, { filename: name });
   }
 
   environmentVariable(name: string): string | undefined {

@@ -1,5 +1,6 @@
 // Starts a machine's thread, which has a deep stack, and watches over it.
 import os from "node:os";
+import path from "node:path";
 import { type TransferListItem, Worker } from "node:worker_threads";
 import { Signals } from "./signals.ts";
 
@@ -9,10 +10,16 @@ const STACK_MB = 400;
 const YOUNG_GENERATION_MB = 96;
 const WATCH_INTERVAL_MS = 50;
 
+export const THREAD_ENTRY = "thread.cjs";
+export const SESSION_PROGRAM = "threads/session.js";
 export const LEAST_MEMORY_MB = 64;
 
 /** What every machine's thread is told. */
 export interface ThreadData {
+  /** The bundle that the thread runs. */
+  readonly program: string;
+  /** The build sets this, to have the thread write the code cache when its program ends. */
+  readonly recordsCode?: boolean;
   readonly signal: Int32Array;
   readonly maxMemoryMb: number;
 }
@@ -22,15 +29,16 @@ export interface MachineThread {
   readonly signals: Signals;
 }
 
-export function startThread(
-  script: string,
-  data: object,
+/** `resources` is the folder of the built product. */
+export function startThread<Data extends Pick<ThreadData, "program">>(
+  resources: string,
+  data: Data,
   memoryMb?: number,
   transferList: TransferListItem[] = [],
 ): MachineThread {
   const maxMemoryMb = memoryMb ?? Math.floor(os.totalmem() / MEGABYTE / 2);
   const signals = new Signals();
-  const worker = new Worker(script, {
+  const worker = new Worker(path.join(resources, THREAD_ENTRY), {
     workerData: { ...data, signal: signals.shared, maxMemoryMb } satisfies ThreadData,
     transferList,
     execArgv: [],

@@ -1,7 +1,9 @@
 // The machine's thread of a library session.
 import { parentPort, workerData } from "node:worker_threads";
 import { StringSink } from "../../lisp/io/channels.ts";
+import type { Machine } from "../../lisp/machine.ts";
 import { boot, shutDown } from "./boot.ts";
+import type { ScriptRunner } from "./code-cache.ts";
 import { NodeHost, type Permissions } from "./node-host.ts";
 import type { Result } from "./results.ts";
 import { Signals } from "./signals.ts";
@@ -19,20 +21,7 @@ export interface Reply extends Ending {
   readonly results: Result[];
 }
 
-const { allow, signal, maxMemoryMb }: SessionData = workerData;
-const output = new StringSink();
-const machine = boot(
-  new NodeHost({
-    resources: __dirname,
-    output,
-    errorOutput: new StringSink(),
-    allow,
-    signals: new Signals(signal),
-    maxMemoryMb,
-  }),
-);
-
-function evaluate(text: string): Reply {
+function evaluate(machine: Machine, output: StringSink, text: string): Reply {
   const results: Result[] = [];
   let plot: { svg: string } | undefined;
   machine.intern("plot_display*").value = (svg) => {
@@ -54,9 +43,16 @@ function evaluate(text: string): Reply {
   return { results, ...ending };
 }
 
-parentPort?.on("message", (request: Request) => {
-  const reply: Reply = request === null ? { results: [], hasQuit: true } : evaluate(request);
-  if (reply.hasQuit) shutDown(machine);
-  parentPort?.postMessage(reply);
-});
-parentPort?.postMessage({ results: [] } satisfies Reply);
+export function main(runScript: ScriptRunner): void {
+  const { allow, signal, maxMemoryMb }: SessionData = workerData;
+  const [output, errorOutput, signals] = [new StringSink(), new StringSink(), new Signals(signal)];
+  const machine = boot(
+    new NodeHost({ resources: __dirname, runScript, output, errorOutput, allow, signals, maxMemoryMb }),
+  );
+  parentPort?.on("message", (request: Request) => {
+    const reply: Reply = request === null ? { results: [], hasQuit: true } : evaluate(machine, output, request);
+    if (reply.hasQuit) shutDown(machine);
+    parentPort?.postMessage(reply);
+  });
+  parentPort?.postMessage({ results: [] } satisfies Reply);
+}

@@ -24,6 +24,8 @@ const REFLECTIVE_FUNCTIONS = new Set([
   "boundp",
 ]);
 
+const USER_SCRIPT = "definition";
+
 /** An interpreter would have run out of stack long before. */
 const INTERPRETED_TAIL_CALL_LIMIT = 10_000_000;
 
@@ -92,7 +94,7 @@ export class Compiler {
     const writer = new UnitWriter(this.machine, true);
     writer.add(name, analyser.procedure(expandMacros(lambda)));
     this.exposeFreeVariables(analyser.usage);
-    return new Definition(name.name, kind, parameterCount(lambda), new Unit(this.machine, writer.finish(name.name)));
+    return new Definition(name.name, kind, parameterCount(lambda), new Unit(this.machine, writer.finish(USER_SCRIPT)));
   }
 
   /** A lambda expression that cannot be compiled is interpreted, and so fails when it gets there. */
@@ -144,6 +146,6 @@ export class Compiler {
     const writer = new UnitWriter(this.machine, true, INTERPRETED_TAIL_CALL_LIMIT);
     writer.add(name, analyser.procedure(lambda));
     for (const symbol of analyser.usage.locals) this.locals.add(symbol);
-    return instantiate(this.machine, writer.finish(name.name))[0];
+    return instantiate(this.machine, writer.finish(USER_SCRIPT))[0];
   }
 }

@@ -19,13 +19,13 @@ export function lispName(name: string): string | undefined {
   return name.slice(NAME_PREFIX.length).replace(/\$(\w+?)\$/g, decode);
 }
 
+/** Its parts are functions, so that an image need not decode what is never called. */
 export interface Compilation {
   readonly name: string;
-  /** ASCII text. A function, so that an image need not decode what is never called. */
   readonly source: () => string;
-  readonly constants: Value[];
+  readonly constants: () => Value[];
   /** The fluids and globals that the script reads without looking whether they are bound. */
-  readonly variables: Sym[];
+  readonly variables: () => Sym[];
 }
 
 export class UnitWriter implements Script {
@@ -63,14 +63,19 @@ export class UnitWriter implements Script {
   finish(name: string): Compilation {
     const parameters = [...Object.keys(this.machine.compiler.runtime), ...this.constants.values()];
     const source = `(function(${parameters}){"use strict";return[\n${this.functions.join(",\n")}\n]})`;
-    return { name, source: () => source, constants: [...this.constants.keys()], variables: [...this.variables] };
+    return {
+      name,
+      source: () => source,
+      constants: () => [...this.constants.keys()],
+      variables: () => [...this.variables],
+    };
   }
 }
 
 export function instantiate(machine: Machine, { name, source, constants, variables }: Compilation): Code[] {
-  for (const symbol of variables) symbol.value ??= null;
+  for (const symbol of variables()) symbol.value ??= null;
   const factory = machine.host.evaluateScript(source(), name) as (...args: unknown[]) => Code[];
-  return factory(...Object.values(machine.compiler.runtime), ...constants);
+  return factory(...Object.values(machine.compiler.runtime), ...constants());
 }
 
 /** Supplies the definitions of one compilation, whose script it runs when the first is called. */

@@ -18,8 +18,8 @@ import { compileModule, type Module, type Step } from "./module.ts";
 /** A compilation with references in place of its data. Its script is a section of its own. */
 export interface StoredCode {
   readonly name: string;
-  readonly constants: number;
-  readonly variables: number;
+  readonly constants: number[];
+  readonly variables: number[];
 }
 
 type StoredStep = number | [kind: FunctionKind, name: number, arity: number, index: number];
@@ -31,12 +31,17 @@ interface Contents {
 }
 
 export function storeCode(graph: GraphWriter, { name, constants, variables }: Compilation): StoredCode {
-  return { name, constants: graph.add(constants), variables: graph.add(variables) };
+  const add = (value: Value): number => graph.add(value);
+  return { name, constants: constants().map(add), variables: variables().map(add) };
 }
 
 export function restoreCode(stored: StoredCode, script: Section, resolve: (reference: number) => Value): Compilation {
-  const [constants, variables] = [resolve(stored.constants) as Value[], resolve(stored.variables) as Sym[]];
-  return { name: stored.name, source: () => sectionText(script), constants, variables };
+  return {
+    name: stored.name,
+    source: () => sectionText(script),
+    constants: () => stored.constants.map(resolve),
+    variables: () => stored.variables.map(resolve) as Sym[],
+  };
 }
 
 /** Without their forms, the modules serve this compiler only. */

@@ -1,40 +1,48 @@
 // The JavaScript of the product, bundled into dist/.
 import fs from "node:fs";
 import { type BuildOptions, build } from "esbuild";
+import { COMMAND_PROGRAM } from "../../kernel/cli/protocol.ts";
 import { PLOT_RESOURCE } from "../../kernel/primitives/plot.ts";
+import { SESSION_PROGRAM, THREAD_ENTRY } from "../../kernel/session/thread.ts";
 import { inProject } from "../project.ts";
 
-const FOR_NODE: BuildOptions = {
-  bundle: true,
-  platform: "node",
-  target: "node20",
-  packages: "external",
-  logLevel: "error",
-};
+function bundleOne(source: string, name: string, options: BuildOptions = {}): Promise<unknown> {
+  const forNode: BuildOptions = {
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    format: "cjs",
+    packages: "external",
+  };
+  return build({
+    ...forNode,
+    entryPoints: [inProject(source)],
+    outfile: inProject("dist", name),
+    logLevel: "error",
+    ...options,
+  });
+}
+
+/** A script that is one expression: a function of these parameters that gives the module's exports. */
+function asFunction(parameters: string, ending = ""): BuildOptions {
+  return {
+    format: "iife",
+    globalName: "exported",
+    banner: { js: `(function (${parameters}) {` },
+    footer: { js: `return exported; })${ending}` },
+  };
+}
 
 export async function bundle(): Promise<void> {
-  const commonJs = (source: string, name: string, options: BuildOptions = {}): Promise<unknown> =>
-    build({
-      ...FOR_NODE,
-      format: "cjs",
-      entryPoints: [inProject(source)],
-      outfile: inProject("dist", name),
-      ...options,
-    });
   await Promise.all([
-    commonJs("kernel/cli/main.ts", "reduce.cjs", { banner: { js: "#!/usr/bin/env node" } }),
-    commonJs("kernel/cli/extras.ts", "extras.cjs"),
-    commonJs("kernel/cli/command.ts", "command.cjs"),
-    commonJs("kernel/session/worker.ts", "session.cjs"),
-    commonJs("kernel/session/index.ts", "index.js", { format: "esm" }),
-    commonJs("kernel/plot/index.ts", PLOT_RESOURCE, {
-      format: "iife",
-      packages: "bundle",
-      globalName: "plotter",
-      banner: { js: "(() => {" },
-      footer: { js: "return plotter; })()" },
-    }),
-    commonJs("test/support/machine.ts", "tools/machine.mjs", { format: "esm" }),
+    bundleOne("kernel/cli/main.ts", "reduce.cjs", { banner: { js: "#!/usr/bin/env node" } }),
+    bundleOne("kernel/cli/extras.ts", "extras.cjs"),
+    bundleOne("kernel/session/index.ts", "index.js", { format: "esm" }),
+    bundleOne("kernel/session/thread-entry.ts", THREAD_ENTRY),
+    bundleOne("kernel/cli/command.ts", COMMAND_PROGRAM, asFunction("require, __dirname")),
+    bundleOne("kernel/session/worker.ts", SESSION_PROGRAM, asFunction("require, __dirname")),
+    bundleOne("kernel/plot/index.ts", PLOT_RESOURCE, { ...asFunction("", "()"), packages: "bundle", minify: true }),
+    bundleOne("test/support/machine.ts", "tools/machine.mjs", { format: "esm" }),
   ]);
   fs.chmodSync(inProject("dist/reduce.cjs"), 0o755);
 }

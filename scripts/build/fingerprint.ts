@@ -26,7 +26,7 @@ function codeOf({ definition }: Sym, machine: Machine): string {
   if (supplier instanceof LambdaSource) return machine.streams.text(supplier.lambda, true);
   if (!(supplier instanceof Unit)) return "";
   const { source, constants } = supplier.compilation;
-  return digest(source(), machine.streams.text(constants, true).replace(/\bg\d+\b/g, "g"));
+  return digest(source(), machine.streams.text(constants(), true).replace(/\bg\d+\b/g, "g"));
 }
 
 export function fingerprint(machine: Machine, source: string): string {

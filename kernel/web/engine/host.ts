@@ -67,8 +67,7 @@ export function browserHost(output: Sink, signal: Int32Array, files: Files, onCh
     signal,
     readLine: () => undefined,
     readResource: download,
-    evaluateScript: (source, name) =>
-      new Function(`return ${source.replace(/^"use strict";/, "").trimStart()}\n//# sourceURL=${encodeURI(name)}`)(),
+    evaluateScript: (source, name) => new Function(`return ${source}\n//# sourceURL=${encodeURI(name)}`)(),
     environmentVariable: () => undefined,
     runCommand() {
       throw new Error("a notebook has no shell");
