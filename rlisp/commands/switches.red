@@ -33,8 +33,8 @@ symbolic procedure off names; for each name in names do off1 name;
 symbolic procedure parse_switch();
    begin scalar entries;
       scan();
-      repeat push(parse_name "switch" . (accept 'equal and parse_switch_default()), entries)
-      until not accept '!*comma!*;
+      repeat push(parse_name "switch" . (accept_token 'equal and parse_switch_default()), entries)
+      until not accept_token '!*comma!*;
       return 'switch . reversip entries
    end;
 

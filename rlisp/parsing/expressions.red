@@ -15,7 +15,7 @@ flag('(!*semicol!* !*comma!* !*colon!* !*rpar!* !*rcbkt!* !*rsqbkt!* !*eof!*
 
 symbolic procedure at_delimiter(); idp cursym!* and flagp(cursym!*, 'delim);
 
-symbolic procedure accept token; cursym!* eq token and <<scan(); t>>;
+symbolic procedure accept_token token; cursym!* eq token and <<scan(); t>>;
 
 symbolic procedure take_token();
    begin scalar token;
@@ -24,7 +24,7 @@ symbolic procedure take_token();
       return token
    end;
 
-symbolic procedure expect(token, statement); accept token or symerr(statement, t);
+symbolic procedure expect_token(token, statement); accept_token token or symerr(statement, t);
 
 % With context nil, several expressions with commas between give (!*comma!* ...).
 symbolic procedure xread context; <<scan(); xread1 context>>;
@@ -42,7 +42,7 @@ symbolic procedure parse_statement(); if at_delimiter() then nil else parse_expr
 symbolic procedure parse_sequence();
    begin scalar items;
       items := {parse_statement()};
-      while accept '!*comma!* do items := parse_statement() . items;
+      while accept_token '!*comma!* do items := parse_statement() . items;
       return reversip items
    end;
 
@@ -79,7 +79,7 @@ symbolic procedure parse_infix(op, left);
 
 symbolic procedure parse_right_operand op;
    <<if at_infix() then scan();
-     if flagp(op, 'right) then nested function(lambda(); parse_expression(get(op, 'infix) - 1))
+     if flagp(op, 'right) then read_nested function(lambda(); parse_expression(get(op, 'infix) - 1))
      else parse_expression get(op, 'infix)>>;
 
 % The operands after each of a run of the same operator.
@@ -104,7 +104,7 @@ put('difference, 'infix_parser, 'parse_differences);
 symbolic procedure parse_where(op, left);
    begin scalar items;
       items := {parse_right_operand op};
-      while accept '!*comma!* do items := parse_expression get(op, 'infix) . items;
+      while accept_token '!*comma!* do items := parse_expression get(op, 'infix) . items;
       return op . left . reversip items
    end;
 
@@ -119,7 +119,7 @@ put('!*interval!*, 'infix_parser, 'parse_interval);
 
 symbolic procedure parse_unary limit;
    if cursym_is_word!* or not at_infix() then parse_operand()
-   else nested function(lambda(); parse_marked_operand(take_token(), limit));
+   else read_nested function(lambda(); parse_marked_operand(take_token(), limit));
 
 % An infix mark where an operand is due: a sign, a reciprocal, or a call such as *(a, b).
 symbolic procedure parse_marked_operand(op, limit);
@@ -142,25 +142,25 @@ symbolic procedure marked_call(op, arguments);
 % A constant, a bracketed phrase, a statement, or a name with the operands that it is applied to.
 symbolic procedure parse_operand();
    if not idp cursym!* then take_token()
-   else if cursym!* eq '!*lpar!* then parse_calls parenthesized parse_arguments()
+   else if cursym!* eq '!*lpar!* then parse_calls parenthesized_tree parse_arguments()
    else if at_delimiter() then missing_operand()
    else if cursym!* eq 'not then <<
       scan();
-      {'not, nested function(lambda(); parse_expression get('not, 'infix))} >>
+      {'not, read_nested function(lambda(); parse_expression get('not, 'infix))} >>
    else if get(cursym!*, 'stat) and not(cursym!* memq local_names!*) then
-      nested get(cursym!*, 'stat)
+      read_nested get(cursym!*, 'stat)
    else parse_application take_token();
 
 symbolic procedure missing_operand();
    if cursym!* eq '!*rpar!* then unexpected_token "Missing operand"
    else unexpected_token "Improper delimiter";
 
-symbolic procedure parenthesized items; items and comma_tree items;
+symbolic procedure parenthesized_tree items; items and comma_tree items;
 
 symbolic procedure parse_application name;
    if cursym!* eq '!*lpar!* then parse_calls finished_call(name . parse_arguments())
    else if at_operand() or at_call_after name then
-      finished_call {name, nested function parse_operand}
+      finished_call {name, read_nested function parse_operand}
    else name;
 
 % In null member(x, l), the operator is called and is not infix.
@@ -180,7 +180,7 @@ symbolic procedure parse_calls tree;
 symbolic procedure parse_arguments();
    begin scalar items;
       items := parse_bracketed '!*rpar!*;
-      if not accept '!*rpar!* then unexpected_token "Too few right parentheses";
+      if not accept_token '!*rpar!* then unexpected_token "Too few right parentheses";
       return items
    end;
 
@@ -188,14 +188,14 @@ symbolic procedure parse_arguments();
 symbolic procedure parse_bracketed closer;
    begin scalar stop_words!*;
       scan();
-      return if cursym!* neq closer then nested function parse_sequence
+      return if cursym!* neq closer then read_nested function parse_sequence
    end;
 
 symbolic procedure parse_list();
    begin scalar items;
       items := parse_bracketed '!*rcbkt!*;
       if cursym!* eq '!*semicol!* then unexpected_token "Syntax error: semicolon in list";
-      expect('!*rcbkt!*, "list");
+      expect_token('!*rcbkt!*, "list");
       return 'list . items
    end;
 

@@ -13,7 +13,7 @@ symbolic procedure parse_typed_procedure type;
       scan();
       heading := parse_heading();
       skip_type_annotation();
-      expect('!*semicol!*, "procedure");
+      expect_token('!*semicol!*, "procedure");
       return {'procedure, car heading, type, cdr heading, parse_body(cdr heading, t, nil)}
    end;
 
@@ -22,9 +22,9 @@ symbolic procedure parse_body(local_names!*, inside_procedure!*, inside_block!*)
 % (name parameter ...), from f, f x, f(x, y), x op y or (x op y).
 symbolic procedure parse_heading();
    begin scalar first_word, second_word, heading;
-      if accept '!*lpar!* then <<
+      if accept_token '!*lpar!* then <<
          heading := parse_heading();
-         expect('!*rpar!*, "procedure");
+         expect_token('!*rpar!*, "procedure");
          return heading >>;
       if not idp cursym!* or at_delimiter() then symerr("procedure", t);
       first_word := take_token();
@@ -36,17 +36,17 @@ symbolic procedure parse_heading();
 
 symbolic procedure parse_parameters statement;
    begin scalar names, bracketed;
-      bracketed := accept '!*lpar!*;
-      while if names then accept '!*comma!* else not at_delimiter() do <<
+      bracketed := accept_token '!*lpar!*;
+      while if names then accept_token '!*comma!* else not at_delimiter() do <<
          names := parse_name statement . names;
          if bracketed then skip_type_annotation() >>;
-      if bracketed then expect('!*rpar!*, statement);
+      if bracketed then expect_token('!*rpar!*, statement);
       return reversip names
    end;
 
 % Types after a colon are for the reader only.
 symbolic procedure skip_type_annotation();
-   if accept '!*colon!* then while not at_delimiter() do scan();
+   if accept_token '!*colon!* then while not at_delimiter() do scan();
 
 % A word such as inline is a keyword only before the word procedure.
 symbolic procedure parse_procedure_type();
@@ -65,7 +65,7 @@ symbolic procedure parse_lambda();
       if at_infix() and not cursym_is_word!* or at_delimiter() and cursym!* neq '!*semicol!* then
          return 'lambda;
       parameters := parse_parameters "lambda";
-      expect('!*semicol!*, "lambda");
+      expect_token('!*semicol!*, "lambda");
       return {'lambda, parameters, parse_with_locals(parameters, function parse_statement)}
    end;
 
@@ -89,7 +89,7 @@ symbolic procedure parse_command();
       crbuf!* := command_tokens!* := cursym!* := nil;
       scan();
       if cursym!* eq '!*eof!* then return {cursym!*};
-      tree := if accept 'end then '(end)
+      tree := if accept_token 'end then '(end)
          else if cursym!* memq '(symbolic lisp algebraic) then parse_moded_command()
          else parse_statement();
       if cursym!* eq '!*comma!* then <<

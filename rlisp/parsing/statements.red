@@ -25,7 +25,7 @@ symbolic procedure parse_group();
    begin scalar statements, stop_words!*;
       statements := {xread t};
       while cursym!* eq '!*semicol!* do statements := xread t . statements;
-      if not accept '!*rsqbkt!* then misplaced_delimiter "group";
+      if not accept_token '!*rsqbkt!* then misplaced_delimiter "group";
       return 'progn . reversip statements
    end;
 
@@ -35,11 +35,11 @@ symbolic procedure misplaced_delimiter statement;
 
 symbolic procedure parse_conditional();
    begin scalar clauses, test;
-      while accept 'if do <<
+      while accept_token 'if do <<
          test := parse_until nil;
-         expect('then, "if");
+         expect_token('then, "if");
          clauses := {test, parse_statement()} . clauses;
-         if accept 'else and cursym!* neq 'if then clauses := {t, parse_statement()} . clauses >>;
+         if accept_token 'else and cursym!* neq 'if then clauses := {t, parse_statement()} . clauses >>;
       return 'cond . reversip clauses
    end;
 
@@ -53,7 +53,7 @@ symbolic procedure parse_block();
          declarations := append(declarations, parse_local_declaration());
       statements := parse_with_locals(for each entry in declarations collect car entry,
                                       function parse_block_statements);
-      if not accept 'end then misplaced_delimiter "block";
+      if not accept_token 'end then misplaced_delimiter "block";
       return 'rblock . declarations . statements
    end;
 
@@ -63,9 +63,9 @@ symbolic procedure at_local_declaration();
 symbolic procedure parse_local_declaration();
    begin scalar type, entries;
       type := take_token();
-      while null entries or accept '!*comma!* do
-         entries := {parse_name type, type, accept 'setq and parse_expression 0} . entries;
-      if cursym!* neq 'end then expect('!*semicol!*, type);
+      while null entries or accept_token '!*comma!* do
+         entries := {parse_name type, type, accept_token 'setq and parse_expression 0} . entries;
+      if cursym!* neq 'end then expect_token('!*semicol!*, type);
       return reversip entries
    end;
 
@@ -74,9 +74,9 @@ symbolic procedure parse_block_statements();
       more := t;
       while more do <<
          statement := parse_statement();
-         if statement and atom statement and accept '!*colon!* then
+         if statement and atom statement and accept_token '!*colon!* then
             statement := {'!*label!*, statement}
-         else more := accept '!*semicol!*;
+         else more := accept_token '!*semicol!*;
          if statement then statements := statement . statements >>;
       return reversip statements
    end;
@@ -95,7 +95,7 @@ symbolic procedure parse_return();
    if inside_block!* then {'return, xread t} else syntax_error "return invalid";
 
 symbolic procedure parse_go();
-   <<if take_token() eq 'go then accept 'to;
+   <<if take_token() eq 'go then accept_token 'to;
      {'go, if fixp cursym!* then take_token() else parse_name "go"}>>;
 
 % Loops
@@ -104,14 +104,14 @@ symbolic procedure parse_while();
    begin scalar test;
       scan();
       test := parse_until nil;
-      expect('do, "while");
+      expect_token('do, "while");
       return {'while, test, parse_statement()}
    end;
 
 symbolic procedure parse_repeat();
    begin scalar body;
       body := xread t;
-      expect('until, "repeat");
+      expect_token('until, "repeat");
       return {'repeat, body, parse_expression 0}
    end;
 
@@ -121,7 +121,7 @@ symbolic procedure parse_for();
    begin scalar name;
       scan();
       name := parse_name "for";
-      return if accept 'setq then parse_counting_loop name
+      return if accept_token 'setq then parse_counting_loop name
          else if name eq 'each then parse_list_loop()
          else if name eq 'all then parse_quantified()
          else symerr("for", t)
@@ -130,8 +130,8 @@ symbolic procedure parse_for();
 symbolic procedure parse_counting_loop name;
    begin scalar start, stride;
       start := parse_until '(step);
-      if accept 'step then <<stride := parse_until nil; expect('until, "for")>>
-      else <<stride := 1; expect('!*colon!*, "for")>>;
+      if accept_token 'step then <<stride := parse_until nil; expect_token('until, "for")>>
+      else <<stride := 1; expect_token('!*colon!*, "for")>>;
       return 'for . name . {start, stride, parse_until loop_actions()} . parse_loop_action name
    end;
 
@@ -153,9 +153,9 @@ symbolic procedure parse_forall(); <<scan(); parse_quantified()>>;
 
 symbolic procedure parse_quantified();
    begin scalar names, condition;
-      while null names or accept '!*comma!* do names := parse_name "FOR ALL" . names;
-      if accept 'such then <<
-         expect('that, "FOR ALL");
+      while null names or accept_token '!*comma!* do names := parse_name "FOR ALL" . names;
+      if accept_token 'such then <<
+         expect_token('that, "FOR ALL");
          condition := parse_until '(let match clear clearrules saveas for forall !*lsqbkt!*) >>;
       return {'forall, reversip names, condition, parse_expression 0}
    end;
@@ -204,10 +204,10 @@ symbolic procedure endstat();
 symbolic procedure parse_token_list();
    begin scalar name, bracketed, tokens;
       name := take_token();
-      bracketed := accept '!*lpar!*;
-      while null tokens or accept '!*comma!* do
+      bracketed := accept_token '!*lpar!*;
+      while null tokens or accept_token '!*comma!* do
          if at_delimiter() then symerr(name, t) else tokens := take_token() . tokens;
-      if bracketed then expect('!*rpar!*, name);
+      if bracketed then expect_token('!*rpar!*, name);
       return name . reversip tokens
    end;
 

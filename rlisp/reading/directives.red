@@ -43,9 +43,9 @@ symbolic procedure directive_define();
 symbolic procedure directive_eval();
    <<(if not skipping_text!* then eval form) where form = read_datum(); read_token()>>;
 
-symbolic procedure current_line_token(); noted input!-line();
+symbolic procedure current_line_token(); noted_token input!-line();
 
-symbolic procedure current_file_token(); noted(if ifl!* then car ifl!* else "Terminal");
+symbolic procedure current_file_token(); noted_token(if ifl!* then car ifl!* else "Terminal");
 
 deflist('((!#if directive_if) (!#elif directive_elif) (!#else directive_else)
           (!#endif directive_endif) (!#define directive_define) (!#eval directive_eval)

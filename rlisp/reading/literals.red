@@ -96,10 +96,10 @@ symbolic procedure read_datum();
       if class eq 'digit then return lisp_number read_number();
       if class eq 'letter or peek_character() eq '!! then return read_identifier();
       mark := read_character();
-      return if mark eq '!( then nested function read_list_datum
+      return if mark eq '!( then read_nested function read_list_datum
          else if mark eq '!" then read_string nil
-         else if mark eq '!' then mkquote nested function read_datum
-         else if mark eq '![ then nested function read_vector_datum
+         else if mark eq '!' then mkquote read_nested function read_datum
+         else if mark eq '![ then read_nested function read_vector_datum
          else if mark eq '!) then syntax_error "Too many right parentheses"
          else if mark memq '(!+ !-) and digit peek_character() then
             (if mark eq '!- then -1 else 1) * lisp_number read_number()

@@ -8,7 +8,7 @@ symbolic procedure nesting_limit(); 100000;
 symbolic procedure context_limit(); 120;
 
 % Calls a function that reads one level deeper.
-symbolic procedure nested reader; read_at_depth(reader, (nesting!* or 0) + 1);
+symbolic procedure read_nested reader; read_at_depth(reader, (nesting!* or 0) + 1);
 
 symbolic procedure read_at_depth(reader, nesting!*);
    if nesting!* > nesting_limit() then
@@ -40,7 +40,7 @@ symbolic procedure report_syntax_error(message, before);
       line := input!-line();
       skip_command();
       after := reverse list_take(command_tokens!*, length command_tokens!* - length before);
-      announce function(lambda(); show_fault(before, after, line));
+      announce_by function(lambda(); show_fault(before, after, line));
       if ifl!* and not interactivep() then log_syntax_error(message, line);
       rederr message
    end;

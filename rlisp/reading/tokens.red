@@ -25,12 +25,12 @@ symbolic procedure read_token();
       cursym_is_word!* := nil;
       return if class eq 'end_of_file then '!*eof!*
          else if class eq 'letter or character eq '!! then word_token read_identifier()
-         else if class eq 'digit then noted read_number()
+         else if class eq 'digit then noted_token read_number()
          else if class eq 'foreign then foreign_token read_character()
          else mark_token read_character()
    end;
 
-symbolic procedure noted token; <<command_tokens!* := {token} . command_tokens!*; token>>;
+symbolic procedure noted_token token; <<command_tokens!* := {token} . command_tokens!*; token>>;
 
 % Passes blanks and % comments, and gives the class of the character after them.
 symbolic procedure skip_blanks();
@@ -43,8 +43,8 @@ symbolic procedure skip_blanks();
 % A word with a token_handler stands for the token that this function gives.
 symbolic procedure word_token word;
    if get(word, 'token_handler) then apply0 get(word, 'token_handler)
-   else if get(word, 'newnam) then <<noted word; renamed_token(get(word, 'newnam), {word})>>
-   else <<cursym_is_word!* := t; noted word>>;
+   else if get(word, 'newnam) then <<noted_token word; renamed_token(get(word, 'newnam), {word})>>
+   else <<cursym_is_word!* := t; noted_token word>>;
 
 symbolic procedure renamed_token(token, seen);
    if not idp token then token
@@ -58,18 +58,18 @@ symbolic procedure foreign_token character;
       if null spelling then
          syntax_error {"Invalid character", character, bldmsg("(code %d)", id2int character),
                        "in column", input!-column()};
-      if spelling = """" then return noted read_string t;
+      if spelling = """" then return noted_token read_string t;
       for each plain in reverse explode2 spelling do return_character plain;
       return read_token()
    end;
 
 symbolic procedure mark_token mark;
-   if mark eq '!" then noted read_string nil
-   else if mark eq '!' then noted mkquote read_datum()
+   if mark eq '!" then noted_token read_string nil
+   else if mark eq '!' then noted_token mkquote read_datum()
    else if mark eq '!/ and accept_character '!* then <<skip_inline_comment(); read_token()>>
    else if mark eq '!. and digit peek_character() and starts_fraction() then <<
       return_character mark;
-      noted read_number() >>
+      noted_token read_number() >>
    else if mark eq '!# and liter peek_character() then directive_token read_identifier()
    else if mark eq '!_ and null get(mark, 'infix) and null get(mark, 'token_tree)
          and continues_identifier peek_character() then <<

@@ -17,7 +17,7 @@ symbolic procedure fresh_line(); if posn() > 0 then terpri();
 symbolic procedure lpri u; for each word in message_words u do <<prin2 word; prin2 " ">>;
 
 % Messages go to the terminal, and also to an output file unless that is meant for a program.
-symbolic procedure announce printer;
+symbolic procedure announce_by printer;
    begin scalar file;
       if null ofl!* or !*nat and not !*fort and not !*defn then apply0 printer;
       if null ofl!* then return nil;
@@ -26,7 +26,7 @@ symbolic procedure announce printer;
    end;
 
 symbolic procedure announce_words words;
-   announce function(lambda(); <<fresh_line(); terpri(); lpri words; terpri()>>);
+   announce_by function(lambda(); <<fresh_line(); terpri(); lpri words; terpri()>>);
 
 symbolic procedure lprim u; if !*msg then announce_words("***" . message_words u);
 
@@ -71,7 +71,7 @@ symbolic procedure plain_words items;
 
 symbolic procedure announce_items items;
    if message_printer!* and not atomlis items then
-      announce function(lambda(); apply1(message_printer!*, items))
+      announce_by function(lambda(); apply1(message_printer!*, items))
    else announce_words plain_words items;
 
 symbolic procedure typerr(u, type); msgpri(nil, u or "nil", "invalid as", type, t);

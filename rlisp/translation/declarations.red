@@ -30,7 +30,7 @@ symbolic procedure parse_define();
    begin scalar entries, name;
       repeat <<
          skip_blanks();
-         name := if continues_identifier peek_character() then noted read_identifier() else scan();
+         name := if continues_identifier peek_character() then noted_token read_identifier() else scan();
          if not idp name or scan() neq 'equal then symerr("define", t);
          scan();
          entries := (name . parse_replacement()) . entries >>
