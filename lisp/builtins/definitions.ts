@@ -112,6 +112,17 @@ export function installDefinitions(machine: Machine): void {
     return define(name, kind ?? fail(type, "is not a function type"), body);
   });
   machine.define("getd", inspect);
+  machine.define("function_arity", (name) => {
+    const arity = asSymbol(name, "function_arity").definition?.arity ?? ANY_ARITY;
+    return arity === ANY_ARITY ? null : arity;
+  });
+  // A function of any number of arguments, which gives the list of them to `fn`.
+  machine.define(
+    "with_argument_list",
+    (fn) =>
+      (...args: Value[]): Value =>
+        machine.apply(fn, [listOf(args)]),
+  );
   machine.define("remd", (name) => {
     const old = inspect(name);
     redefine(machine, asSymbol(name, "remd"), undefined);

@@ -11,8 +11,8 @@ switch pwrds, plap, pgwd, usermode, gc, savedef, fastfor, fastvector, fastvector
 put('raise, 'simpfg, '((nil (setq !*lower nil))));
 put('lower, 'simpfg, '((nil (setq !*raise nil))));
 
-fluid '(!*mode erfg!* emsg!* ifl!* cursym!* semic!* crbuf!* ws eval_mode curline!*);
-fluid '(top_failed!* top_quiet!* promptstring!* statcounter failed_command!*);
+fluid '(!*pret !*mode erfg!* emsg!* ifl!* cursym!* semic!* crbuf!* ws eval_mode curline!*);
+fluid '(top_failed!* top_quiet!* promptstring!* statcounter failed_command!* image_actions!*);
 
 % command_consumer!*, if set, is given each translated command in place of the evaluator.
 % command_observers!* are shown each (mode tree). statement_callback!* is the library's listener.
@@ -28,6 +28,9 @@ fluid '(command_result!* command_place!*);
 !*mode := eval_mode := 'algebraic;
 statcounter := 0;
 flag('(ws eval_mode), 'share);
+
+% The build calls this when all else is in the image.
+symbolic procedure finish_image(); for each action in image_actions!* do apply0 action;
 
 symbolic procedure top_loop();
    <<rds nil; while run_terminal_command() neq 'end_of_input do nil>>;
@@ -86,7 +89,7 @@ symbolic procedure run_command();
       command_place!* := curline!* . (input!-column() + 1);
       tree := unwind!-protect(parse_command(), if null ifl!* then record_text());
       if eqcar(tree, '!*eof!*) then return 'end_of_input;
-      if is_echoing() and not(!*defn or command_observers!*) then terpri();
+      if is_echoing() and not(!*defn or !*pret) then terpri();
       if !*demo and ifl!* and interactivep() then read_terminal_line "";
       if not parsing_only!* then execute_command(tree, semic!* neq '!$ or cursym!* eq '!*eof!*);
       return if tree = '(end) then 'end
@@ -98,7 +101,7 @@ symbolic procedure execute_command(tree, is_shown);
       if tree = '(end) then tree := nil;
       if eqcar(tree, '!*mode!*) then tree := {'symbolic, {'set_mode, mkquote cadr tree}};
       mode := if eqcar(tree, 'symbolic) or eqcar(tree, 'algebraic) then pop tree . car tree
-         else if is_quoting_call tree or eqcar(tree, 'quote) then 'symbolic . tree
+         else if is_lisp_command tree then 'symbolic . tree
          else !*mode . tree;
       tree := cdr mode;
       mode := car mode;
@@ -111,12 +114,19 @@ symbolic procedure execute_command(tree, is_shown);
       if failed_command!* and cadr failed_command!* eq tree then failed_command!* := earlier
    end;
 
+symbolic procedure is_lisp_command tree;
+   is_quoting_call tree or pairp tree and idp car tree and flagp(car tree, 'lisp_command);
+
+flag('(quote), 'lisp_command);
+
 symbolic procedure set_mode mode; <<!*mode := eval_mode := mode; nil>>;
 
 % Commands flagged ignore direct the reading itself, and are no part of a program.
 symbolic procedure is_obeyed_at_once tree; pairp tree and idp car tree and flagp(car tree, 'ignore);
 
 flag('(set_mode), 'ignore);
+
+symbolic procedure stop_consumer name; if command_consumer!* eq name then command_consumer!* := nil;
 
 symbolic procedure consume_command(tree, mode);
    begin scalar code;

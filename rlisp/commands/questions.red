@@ -4,7 +4,7 @@ fluid '(!*int ifl!* promptstring!* is_suspended!* resumed!* returned_characters!
 
 symbolic procedure terminalp(); !*int and null ifl!* and interactivep();
 
-% The characters of the next line that is typed; nil for an empty line or the end of the input.
+% The characters of the next line that is typed, or end_of_input.
 symbolic procedure read_terminal_line prompt;
    begin scalar source, old_prompt, characters, character;
       source := rds nil;
@@ -13,7 +13,7 @@ symbolic procedure read_terminal_line prompt;
          <<if input!-column() > 0 then repeat nil until readch() memq {!$eol!$, !$eof!$};
            while not((character := readch()) memq {!$eol!$, !$eof!$}) do push(character, characters)>>,
          setpchar old_prompt, rds source);
-      return reversip characters
+      return if character eq !$eof!$ and null characters then 'end_of_input else reversip characters
    end;
 
 % Where nobody can be asked, the answer is yes.
@@ -21,8 +21,9 @@ symbolic procedure yesp question;
    begin scalar answer;
       if not interactivep() then return t;
       on_terminal function(lambda(); <<fresh_line(); lpri question; prin2t "(Y or N)">>);
-      answer := list_find(read_terminal_line "? ", function liter);
-      return if answer memq '(y !Y) then t else if answer memq '(nil n !N) then nil
+      answer := read_terminal_line "? ";
+      answer := if answer eq 'end_of_input then 'n else list_find(answer, function liter);
+      return if answer memq '(y !Y) then t else if answer memq '(n !N) then nil
          else yesp question
    end;
 

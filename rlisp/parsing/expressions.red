@@ -2,7 +2,8 @@
 %
 % Every parsing function starts on the first token of its phrase and stops on the token after it.
 % A keyword's property stat names the function that parses its statement. An infix operator
-% may have an infix_parser(operator, left operand), and a prefix one a call_parser(call).
+% may have an infix_parser(operator, left operand), a prefix one a call_parser(call), and a token
+% that follows an operand a postfix_parser(operand).
 
 fluid '(cursym!* cursym_is_word!* after_number!*);
 
@@ -140,7 +141,14 @@ symbolic procedure marked_call(op, arguments);
    if arguments and cdr arguments then op . arguments else syntax_error "Redundant operator";
 
 % A constant, a bracketed phrase, a statement, or a name with the operands that it is applied to.
-symbolic procedure parse_operand();
+symbolic procedure parse_operand(); parse_postfixes parse_primary();
+
+symbolic procedure at_postfix(); idp cursym!* and get(cursym!*, 'postfix_parser);
+
+symbolic procedure parse_postfixes tree;
+   if at_postfix() then parse_postfixes apply1(at_postfix(), tree) else tree;
+
+symbolic procedure parse_primary();
    if not idp cursym!* then take_token()
    else if cursym!* eq '!*lpar!* then parse_calls parenthesized_tree parse_arguments()
    else if at_delimiter() then missing_operand()
@@ -159,6 +167,7 @@ symbolic procedure parenthesized_tree items; items and comma_tree items;
 
 symbolic procedure parse_application name;
    if cursym!* eq '!*lpar!* then parse_calls finished_call(name . parse_arguments())
+   else if at_postfix() then name
    else if at_operand() or at_call_after name then
       finished_call {name, read_nested function parse_operand}
    else name;

@@ -3,7 +3,8 @@
 % A number with a point or an exponent is read exactly, as (!:dn!: mantissa . exponent of ten).
 
 % word_characters!* lists the marks that count as letters inside an identifier.
-fluid '(!*lower !*raise word_characters!*);
+% datum_marks!* pairs marks with the functions that read what follows them in quoted data.
+fluid '(!*lower !*raise word_characters!* datum_marks!*);
 
 word_characters!* := '(!_);
 !*lower := t;
@@ -100,6 +101,7 @@ symbolic procedure read_datum();
          else if mark eq '!" then read_string nil
          else if mark eq '!' then mkquote read_nested function read_datum
          else if mark eq '![ then read_nested function read_vector_datum
+         else if atsoc(mark, datum_marks!*) then apply0 cdr atsoc(mark, datum_marks!*)
          else if mark eq '!) then syntax_error "Too many right parentheses"
          else if mark memq '(!+ !-) and digit peek_character() then
             (if mark eq '!- then -1 else 1) * lisp_number read_number()

@@ -113,6 +113,7 @@ export class SystemBuilder {
     const entriesOf = ({ name, aliases, requires }: Package): Value[] =>
       [name, ...aliases].map((known) => listOf([known, name, ...requires].map((word) => machine.intern(word))));
     machine.intern(LIBRARY_INDEX).value = listOf(all.flatMap(entriesOf));
+    this.modules.attempt(machine, IMAGE_RESOURCE, "", () => machine.call("finish_image"));
     const image = this.modules.attempt(machine, IMAGE_RESOURCE, "", () => writeImage(machine));
     if (image !== undefined) writeFile(`dist/${IMAGE_RESOURCE}`, image);
     return image !== undefined;

@@ -1,0 +1,3 @@
+autoload('editor, '(ed editdef));
+
+rlistat '(ed editdef);
