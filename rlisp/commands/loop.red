@@ -89,7 +89,7 @@ symbolic procedure run_command();
       command_place!* := curline!* . (input!-column() + 1);
       tree := unwind!-protect(parse_command(), if null ifl!* then record_text());
       if eqcar(tree, '!*eof!*) then return 'end_of_input;
-      if is_echoing() and not(!*defn or !*pret) then terpri();
+      if is_echoing() and not(!*defn or !*pret) then <<terpri(); terpri()>>;
       if !*demo and ifl!* and interactivep() then read_terminal_line "";
       if not parsing_only!* then execute_command(tree, semic!* neq '!$ or cursym!* eq '!*eof!*);
       return if tree = '(end) then 'end
@@ -107,7 +107,9 @@ symbolic procedure execute_command(tree, is_shown);
       mode := car mode;
       if null ifl!* then record_input(mode, tree);
       for each observer in command_observers!* do apply2(observer, mode, tree);
-      if command_consumer!* and not is_obeyed_at_once tree then return consume_command(tree, mode);
+      if command_consumer!* and not is_obeyed_at_once tree then <<
+         consume_command(tree, mode);
+         return if is_shown then show_lisp_value nil >>;
       earlier := failed_command!*;
       failed_command!* := {mode, tree};
       evaluate_command(tree, mode, is_shown);
@@ -138,19 +140,22 @@ symbolic procedure consume_command(tree, mode);
    end;
 
 symbolic procedure evaluate_command(tree, mode, is_shown);
-   begin scalar value, targets;
-      if mode eq 'algebraic then targets := form_targets(tree, nil);
-      value := eval formc(tree, nil, mode);
+   begin scalar code, value, targets;
+      code := formc(tree, nil, mode);
+      if mode eq 'algebraic then
+         targets := if eqcar(code, 'setk) and not eqcar(tree, 'setq) then {'list, cadr code}
+                    else form_targets(tree, nil);
+      value := eval code;
       if erfg!* then return nil;
       command_result!* := mode . value;
       if mode eq 'algebraic and value and not eqcar(tree, 'procedure) then record_result value;
       if not(is_shown and !*output) then nil
-      else if mode eq 'symbolic or eqcar(tree, 'procedure) then show_lisp_value value
-      else if value then apply2(get('algebraic, 'result_printer), value, eval targets)
+      else if mode eq 'symbolic or null value or eqcar(tree, 'procedure) then show_lisp_value value
+      else apply2(get('algebraic, 'result_printer), value, eval targets)
    end;
 
 symbolic procedure show_lisp_value value;
-   if value or !*mode eq 'symbolic then <<terpri(); print value>>;
+   if value or !*mode eq 'symbolic and null command_consumer!* then <<terpri(); print value>>;
 
 symbolic procedure retry();
    if failed_command!* then execute_command(failed_command!*, t) else lprim "Nothing to retry";

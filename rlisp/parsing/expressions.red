@@ -40,10 +40,12 @@ symbolic procedure remcomma u; if eqcar(u, '!*comma!*) then cdr u else {u};
 % The empty statement is nil.
 symbolic procedure parse_statement(); if at_delimiter() then nil else parse_expression 0;
 
-symbolic procedure parse_sequence();
+symbolic procedure parse_sequence(); parse_sequence_of function parse_statement;
+
+symbolic procedure parse_sequence_of parser;
    begin scalar items;
-      items := {parse_statement()};
-      while accept_token '!*comma!* do items := parse_statement() . items;
+      items := {apply0 parser};
+      while accept_token '!*comma!* do items := apply0 parser . items;
       return reversip items
    end;
 

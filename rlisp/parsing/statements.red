@@ -182,10 +182,16 @@ symbolic procedure rlis();
       name := take_token();
       return if cursym!* memq '(!*rpar!* !*rcbkt!* !*comma!* then do) then name
          else if at_delimiter() then {name}
-         else if at_infix() and not cursym_is_word!* and not(cursym!* memq '(plus difference))
-            then name
-         else name . command_arguments parse_sequence()
+         else if at_infix() and not(cursym_is_word!* or cursym!* memq '(plus difference))
+            and not at_last_token() then name
+         else name . command_arguments parse_sequence_of function parse_argument
    end;
+
+symbolic procedure at_last_token(); skip_blanks() and peek_character() memq '(!, !; !$);
+
+% An operator or a keyword alone is an argument too.
+symbolic procedure parse_argument();
+   if not at_delimiter() and at_last_token() then take_token() else parse_statement();
 
 % The arguments may also be written as those of a call.
 symbolic procedure command_arguments items;

@@ -44,6 +44,8 @@ symbolic procedure skip_past characters;
 symbolic procedure character_class character;
    if character eq !$eof!$ then 'end_of_file else code_class id2int character;
 
+symbolic procedure seprp character; character_class character eq 'blank;
+
 symbolic procedure code_class code;
    if code >= 97 and code <= 122 or code >= 65 and code <= 90 then 'letter
    else if code >= 48 and code <= 57 then 'digit

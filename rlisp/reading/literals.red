@@ -26,9 +26,12 @@ symbolic procedure continues_identifier character;
 symbolic procedure read_escaped_character();
    if peek_character() eq !$eof!$ then syntax_error "End-of-file read" else read_character();
 
-% Adds the digits that follow to a reversed list.
+% Adds the digits that follow to a reversed list. A backslash continues them on the next line.
 symbolic procedure read_digits reversed;
-   if digit peek_character() then read_digits(read_character() . reversed) else reversed;
+   if digit peek_character() then read_digits(read_character() . reversed)
+   else if not(reversed and accept_character '!\) then reversed
+   else if accept_character !$eol!$ then read_digits reversed
+   else <<return_character '!\; reversed>>;
 
 symbolic procedure digits_value reversed; if reversed then compress reverse reversed else 0;
 

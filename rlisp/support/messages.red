@@ -6,7 +6,8 @@
 fluid '(!*msg !*protfg !*backtrace !*nat !*fort !*defn erfg!* ofl!* emsg!*);
 
 % If set, a function that prints a list of words and of (expression . form) items on one line.
-fluid '(message_printer!*);
+% It writes expressions on one line too, unless message_is_natural!* is true.
+fluid '(message_printer!* message_is_natural!*);
 
 !*msg := t;
 
@@ -37,6 +38,8 @@ symbolic procedure lprie u;
       announce_words("*****" . message_words u) >>;
 
 symbolic procedure rederr u; if !*protfg then error(99, u) else <<lprie u; error1()>>;
+
+flag('(rederr), 'opfn);
 
 symbolic procedure rerror(package, number, u); rederr u;
 
@@ -74,7 +77,11 @@ symbolic procedure announce_items items;
       announce_by function(lambda(); apply1(message_printer!*, items))
    else announce_words plain_words items;
 
-symbolic procedure typerr(u, type); msgpri(nil, u or "nil", "invalid as", type, t);
+symbolic procedure typerr(u, type);
+   begin scalar message_is_natural!*;
+      message_is_natural!* := t;
+      msgpri(nil, u or "nil", "invalid as", type, t)
+   end;
 
 symbolic procedure errpri2(u, severity); msgpri("Syntax error:", u, "invalid", nil, severity);
 

@@ -132,7 +132,6 @@ symbolic procedure has_setqfn target; pairp target and idp car target and get(ca
 % Code for the list of what the statement assigns to, to be printed before its value.
 symbolic procedure form_targets(u, vars);
    begin scalar codes;
-      u := assignment_outermost u;
       while eqcar(u, 'setq) and length u = 3 and not has_setqfn cadr u do <<
          codes := form_target(cadr u, vars) . codes;
          u := caddr u >>;

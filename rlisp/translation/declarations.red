@@ -33,15 +33,10 @@ symbolic procedure parse_define();
          name := if continues_identifier peek_character() then noted_token read_identifier() else scan();
          if not idp name or scan() neq 'equal then symerr("define", t);
          scan();
-         entries := (name . parse_replacement()) . entries >>
+         entries := (name . if at_last_token() then take_token() else parse_expression 0) . entries >>
       until cursym!* neq '!*comma!*;
       return 'define . reversip entries
    end;
-
-% An operator or a keyword alone is a replacement too.
-symbolic procedure parse_replacement();
-   <<skip_blanks();
-     if peek_character() memq '(!, !; !$) then take_token() else parse_expression 0>>;
 
 symbolic procedure form_define(u, vars, mode); {'define_names, mkquote cdr u};
 

@@ -31,19 +31,9 @@ for each name in '(let match clear clearrules) do <<
    put(name, 'stat, 'rlis);
    put(name, 'formfn, 'form_rule_command) >>;
 
-% a := b where ... assigns the value that b has under the rules.
 symbolic procedure form_local_rules(u, vars);
-   if eqcar(cadr u, 'setq) then form_value(assignment_outermost u, vars)
-   else {'evaluate_where, list_code form_rule_items(cddr u, vars),
-         {'function, {'lambda, nil, form_value(cadr u, vars)}}};
-
-symbolic procedure assignment_outermost u;
-   begin scalar inner;
-      if not eqcar(u, 'where) then return u;
-      inner := assignment_outermost cadr u;
-      return if not eqcar(inner, 'setq) then u
-         else {'setq, cadr inner, assignment_outermost('where . caddr inner . cddr u)}
-   end;
+   {'evaluate_where, list_code form_rule_items(cddr u, vars),
+    {'function, {'lambda, nil, form_value(cadr u, vars)}}};
 
 symbolic procedure form_for_all(u, vars, mode);
    <<vars := without_variables(cadr u, vars);

@@ -54,7 +54,8 @@ symbolic procedure form_computed_call(u, vars);
    if eqcar(car u, 'lambda) then formlis(u, vars, 'symbolic) else typerr(car u, "function");
 
 symbolic procedure lisp_call(name, arguments);
-   if get(name, 'inline) then expand_inline(name, get(name, 'inline), arguments)
+   if name eq current_procedure!* then name . arguments
+   else if get(name, 'inline) then expand_inline(name, get(name, 'inline), arguments)
    else if get(name, 'smacro) then expand_smacro(name, get(name, 'smacro), arguments)
    else if flagp(name, 'rlisp_macro) and eqcar(getd name, 'macro) then
       apply1(cdr getd name, name . arguments)

@@ -1,12 +1,15 @@
 % How the command loop and its messages show algebraic values, and the operator ws.
 
-fluid '(message_printer!* resultbuflis!* !*fort !*nat outputhandler!*);
+fluid '(message_printer!* message_is_natural!* resultbuflis!* !*fort !*nat outputhandler!*);
 
 symbolic procedure show_algebraic_result(value, targets); assgnpri(value, targets, 'only);
 
 put('algebraic, 'result_printer, 'show_algebraic_result);
 
 symbolic procedure show_message_items items;
+   print_message_items(items, !*nat and message_is_natural!*);
+
+symbolic procedure print_message_items(items, !*nat);
    begin scalar !*fort, outputhandler!*;
       fresh_line();
       terpri();

@@ -49,7 +49,3 @@ put('rlisp88_lisp, 'formfn, 'rlisp88_form_lisp);
 symbolic procedure rlisp88_parse_quote(); <<scan(); {'rlisp88_quote, parse_operand()}>>;
 
 put('rlisp88_quote, 'formfn, 'rlisp88_form_quote);
-
-symbolic procedure cosd degrees; cos(degrees * (atan 1.0 / 45));
-
-symbolic procedure sind degrees; sin(degrees * (atan 1.0 / 45));

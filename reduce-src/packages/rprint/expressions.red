@@ -4,13 +4,19 @@
 fluid '(!*mode);
 
 symbolic procedure rprint u;
-   <<layout_write(layout_group(0, {rprint_text(u, 0), ";"}), 0); terpri(); nil>>;
+   begin scalar text;
+      text := layout_group(0, {rprint_text(u, 0), ";"});
+      if not layout_fits text then fresh_line();
+      layout_write(text, 0);
+      terpri()
+   end;
 
 symbolic procedure rprint_string u; layout_string rprint_text(u, 0);
 
 symbolic procedure rprint_command(mode, tree);
    if eqcar(tree, 'set_mode) then rprint cadadr tree
-   else if tree then rprint(if mode eq !*mode then tree else {mode, tree});
+   else if mode neq !*mode or mode eq 'symbolic and eqcar(tree, 'procedure) then rprint {mode, tree}
+   else if tree then rprint tree;
 
 symbolic procedure rprint_atom u; bldmsg("%p", u);
 

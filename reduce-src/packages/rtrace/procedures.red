@@ -67,11 +67,13 @@ symbolic procedure rtrace_call(name, worker, parameters, arguments);
       return rtrace_show(bldmsg("Leave (%d) %w = ", level, name), value)
    end;
 
-% The code with a report of each assignment, but for those of a loop's own variables.
+% The code with a report of each assignment, but for those of a loop's hidden variables.
 symbolic procedure rtrace_assignments code;
    if atom code or car code eq 'quote then code
    else if car code eq 'setq and not(cadr code memq '(!*items!* !*result!* !*value!*)) then
       rtrace_chain(code, "", nil)
+   else if eqcar(car code, 'lambda) and cdr code = '((car !*items!*)) then
+      {rtrace_assignments car code, {'rtrace_show, bldmsg("%w := ", car cadar code), cadr code}}
    else if car code eq 'setk then 'rtrace_setk . rtrace_assignments cdr code
    else for each part in code collect rtrace_assignments part;
 
