@@ -1,7 +1,7 @@
 % The precision of rounded numbers, and the switches of rounded arithmetic.
 %
 % !:prec!: counts decimal digits: those that the user asked for, and two more.
-% precision_chosen!* is true once the command precision has set them.
+% precision_chosen!* is what the command precision last asked for, or nil after a reset.
 
 fluid '(float_noise!* !:prec!: precision_chosen!* print_precision!*);
 
@@ -67,7 +67,7 @@ symbolic procedure precision_operator arguments;
    begin scalar digits, earlier;
       digits := arguments neq '(nil) and setting_argument('precision, arguments);
       earlier := precision digits;
-      if digits neq 0 then precision_chosen!* := fixp digits;
+      if digits neq 0 then precision_chosen!* := fixp digits and digits;
       return earlier
    end;
 

@@ -12,7 +12,7 @@ symbolic procedure bounds_operator arguments;
          u := bounds_simplify car arguments;
          range := bounds_of(u, box);
          range := bounds_by_monotony(u, box) or range;
-         return {'!*interval!*, car range, cdr range}
+         return {'!*interval!*, if fixp car range then prepd car range else car range, cdr range}
       end));
 
 symbolic procedure bounds_simplify u; prefix_of_value reval u;

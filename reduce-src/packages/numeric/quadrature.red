@@ -15,8 +15,11 @@ symbolic procedure estimate_within(estimate, relative);
    estimate and not approx_lessp(approx_mul(relative, estimate_mass estimate),
                                  estimate_error estimate);
 
+% Errors are compared in proportion, since a rule that misses a peak finds everything small.
 symbolic procedure estimate_better(u, v);
-   if null v or u and approx_lessp(estimate_error u, estimate_error v) then u else v;
+   if null v or u and approx_lessp(approx_mul(estimate_error u, estimate_mass v),
+                                   approx_mul(estimate_error v, estimate_mass u)) then u
+   else v;
 
 % The splits that the first attempt with panels may make.
 inline procedure quadrature_quick_splits(); 12;

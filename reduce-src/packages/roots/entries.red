@@ -1,6 +1,6 @@
 % The operators of ROOTS, which load the package when they are first used.
 
-switch compxroots=on, multiroot=on, ratroot, rootmsg, trroot;
+switch compxroots, multiroot=on, ratroot, rootmsg, trroot;
 
 share rootscomplex, rootsreal;
 

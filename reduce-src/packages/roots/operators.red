@@ -2,22 +2,19 @@
 
 fluid '(precision_chosen!*);
 
-global '(rootacc!# rootscomplex rootsreal);
+global '(rootscomplex rootsreal);
 
 inline procedure roots_least_digits(); 6;
 
-% The least number of digits of a root: as rootacc set it, or else as precision did.
-symbolic procedure roots_digits();
-   max(roots_least_digits(), rootacc!# or precision_chosen!* and precision 0 or 0);
+% The least number of digits of a root: as rootacc or precision last set it.
+symbolic procedure roots_digits(); max(roots_least_digits(), precision_chosen!* or 0);
 
 symbolic procedure roots_integer_argument(name, arguments);
    (if n = 0 or null n then nil else if fixp n then n else typerr(n, "integer"))
       where n = setting_argument(name, arguments);
 
 symbolic procedure rootacc_operator arguments;
-   <<rootacc!# := (n and max(n, roots_least_digits()))
-        where n = roots_integer_argument('rootacc, arguments);
-     roots_digits()>>;
+   <<precision_chosen!* := roots_integer_argument('rootacc, arguments); roots_digits()>>;
 
 % The working precision always rises by itself as far as is needed.
 symbolic procedure rootprec_operator arguments; roots_integer_argument('rootprec, arguments) or 0;
@@ -26,11 +23,16 @@ symbolic procedure roots_only_argument(name, arguments);
    <<check_argument_count(name, arguments, 1); car arguments>>;
 
 % The list of equations for roots of f, repeated by their multiplicities under on multiroot.
+symbolic procedure roots_list(f, found);
+   'list . for each shown in found join
+      nlist({'equal, prepf !*k2f mvar f, shown_prefix shown},
+            if !*multiroot then shown_multiplicity shown else 1);
+
+% Likewise, at a precision that can print them.
 symbolic procedure roots_equations(f, found);
-   <<roots_allow_digits list_fold(found, 0, function(lambda(n, shown); max(n, shown_digits shown)));
-     'list . for each shown in found join
-        nlist({'equal, prepf !*k2f mvar f, shown_prefix shown},
-              if !*multiroot then shown_multiplicity shown else 1)>>;
+   <<roots_allow_digits(apply('max, 0 . for each shown in found collect shown_length shown),
+                        roots_digits());
+     roots_list(f, found)>>;
 
 symbolic procedure roots_all(u, digits);
    begin scalar f, found, is_real;
@@ -38,13 +40,13 @@ symbolic procedure roots_all(u, digits);
       found := roots_shown(f, digits);
       is_real := function(lambda shown; car shown_im shown eq 0);
       u := roots_equations(f, found);
-      rootsreal := roots_equations(f, list_filter(found, is_real));
-      rootscomplex := roots_equations(f, list_reject(found, is_real));
+      rootsreal := roots_list(f, list_filter(found, is_real));
+      rootscomplex := roots_list(f, list_reject(found, is_real));
       return u
    end;
 
 symbolic procedure roots_operator arguments;
-   (if getrtype u then roots_of_system(u, max(precision 0, roots_digits()), nil)
+   (if getrtype u then roots_of_system(u, roots_digits(), nil)
     else roots_all(u, roots_digits())) where u = roots_input('roots, arguments);
 
 % The one argument, with an equation made an expression.
@@ -69,7 +71,7 @@ symbolic procedure roots_in_region(name, arguments, use);
 
 symbolic procedure realroots_operator arguments;
    if length arguments = 1 and getrtype car arguments eq 'list then
-      roots_of_system(car arguments, max(precision 0, roots_digits()), t)
+      roots_of_system(car arguments, roots_digits(), t)
    else roots_in_region('realroots, arguments, function roots_equations);
 
 symbolic procedure rlrootno_operator arguments;
@@ -92,11 +94,6 @@ symbolic procedure roots_neighbours(f, found);
 symbolic procedure roots_point u;
    (roots_real_number {'repart, u} or typerr(u, "number"))
       . (roots_real_number {'impart, u} or typerr(u, "number"));
-
-% The significant digits of a ratio that is a decimal fraction, else 0.
-symbolic procedure roots_written_digits x;
-   (if remainder(scale, cdr x) eq 0 then length decimal_trim explode(abs car x * (scale / cdr x))
-    else 0) where scale = 10 ** (integer!-length cdr x - 1);
 
 % The root is given to as many digits as the starting point has.
 symbolic procedure nearestroot_operator arguments;
@@ -150,7 +147,7 @@ symbolic procedure roots_of_system(u, digits, only_real);
       if stringp found then <<
          lprim found;
          return mk!*sq mksq({'multroot, digits, prefix_of_value('list . u)}, 1)>>;
-      roots_allow_digits digits;
+      roots_allow_digits(digits, digits);
       found := for each solution in found collect
          for each kernel in kernel_sort(for each binding in solution collect car binding) collect
             kernel . roots_show({cdr atsoc(kernel, solution), nil, nil}, digits);

@@ -1,14 +1,13 @@
 % Roots as decimal numbers: each is given the fewest digits, from a least count on, that tell it
-% from all others.
+% clearly from the others.
 %
-%   shown ::= {real part, imaginary part, digits, root}, where the parts are ratios
+%   shown ::= {real part, imaginary part, root}, where the parts are ratios
 
 fluid '(lf_bits!* !:prec!:);
 
 inline procedure shown_re shown; first shown;
 inline procedure shown_im shown; second shown;
-inline procedure shown_digits shown; third shown;
-inline procedure shown_root shown; fourth shown;
+inline procedure shown_root shown; third shown;
 
 inline procedure roots_guard_digits(); 6;
 
@@ -29,23 +28,37 @@ symbolic procedure roots_decimal(x, digits);
 
 symbolic procedure roots_show(root, digits);
    {roots_decimal(clf_re root_value root, digits), roots_decimal(clf_im root_value root, digits),
-    digits, root};
+    root};
+
+% The digits that put two units of the last place between a root and every other root, but for its
+% conjugate. Nil stands for a distance that is not yet known.
+symbolic procedure roots_digits_apart(root, found);
+   begin scalar z, nearest, gap, lf_bits!*;
+      lf_bits!* := 32;
+      z := root_value root;
+      if clf_zerop z then return 1;
+      for each other in found do if not(other eq root or roots_are_conjugate(root, other)) then <<
+         gap := clf_sub(z, root_value other);
+         if null nearest or clf_zerop gap or lf_lessp(clf_norm gap, clf_norm nearest) then
+            nearest := gap>>;
+      if null nearest then return 1;
+      return not clf_zerop nearest
+         and max(roots_leading_place clf_re z, roots_leading_place clf_im z)
+                - roots_leading_place lf_scale(clf_abs nearest, -1) + 1
+   end;
+
+symbolic procedure roots_are_conjugate(u, v);
+   root_piece u eq root_piece v and piece_is_real root_piece u
+      and not disc_apart(root_value u . root_error u, clf_conj root_value v . root_error v);
+
+symbolic procedure roots_leading_place x;
+   if lf_zerop x then -(2**40) else cddr rounded_digits('!:rd!: . x, 8);
 
 % The roots as they are shown, or nil if that takes more digits than the limit.
 symbolic procedure roots_tell_apart(found, digits, limit);
-   if digits > limit then nil
-   else begin scalar counts, all, alike, settled;
-      counts := mkhash(16, 2, 2.0);
-      all := for each root in found collect roots_show(root, digits);
-      for each s in all do
-         puthash(shown_re s . shown_im s, counts, 1 + (gethash(shown_re s . shown_im s, counts) or 0));
-      for each s in all do
-         if gethash(shown_re s . shown_im s, counts) > 1 then alike := shown_root s . alike
-         else settled := s . settled;
-      return if null alike then settled
-             else (more and nconc(settled, more))
-                where more = roots_tell_apart(alike, digits + 1, limit)
-   end;
+   (list_every(needed, function(lambda n; n and n <= limit))
+      and list_map2(found, needed, function(lambda(root, n); roots_show(root, max(n, digits)))))
+      where needed = for each root in found collect roots_digits_apart(root, found);
 
 % The distinct roots of a univariate form, in their standard order.
 symbolic procedure roots_shown(f, digits);
@@ -93,8 +106,19 @@ symbolic procedure shown_prefix shown;
    else prepd shown_element shown;
 
 % Raises the precision so that these digits can be printed.
-symbolic procedure roots_allow_digits digits;
-   if digits > precision 0 then precision_raise digits;
+symbolic procedure roots_allow_digits(digits, asked);
+   if digits > precision 0 then precision_raise digits
+   else if digits > max(asked, precision_of_floats()) and digits < precision 0 then
+      lprim {"input of these values may require precision >=", digits};
+
+% The digits of a root without final zeros.
+symbolic procedure shown_length shown;
+   max(roots_written_digits shown_re shown, roots_written_digits shown_im shown);
+
+% The significant digits of a ratio that is a decimal fraction, else 0.
+symbolic procedure roots_written_digits x;
+   (if remainder(scale, cdr x) eq 0 then length decimal_trim explode(abs car x * (scale / cdr x))
+    else 0) where scale = 10 ** (integer!-length cdr x - 1);
 
 % For solve: pairs (root . multiplicity) at the present precision, or nil if f has other kernels.
 symbolic procedure roots_with_multiplicities(f, kernel);
