@@ -84,6 +84,10 @@ deflist('((procedure parse_procedure) (expr parse_procedure_type) (fexpr parse_p
 
 % Reads up to and including a terminator. A mode that begins the command applies to all of it.
 % Gives (!*mode!* mode) for a mode alone, (end) for `end`, and (!*eof!*) at the end of the input.
+% A word that is not reserved may open a command. Its command_parser gives nil to decline.
+symbolic procedure parse_offered_command();
+   get(cursym!*, 'command_parser) and apply0 get(cursym!*, 'command_parser);
+
 symbolic procedure parse_command();
    begin scalar tree, stop_words!*, local_names!*, inside_block!*, inside_procedure!*, nesting!*;
       crbuf!* := command_tokens!* := cursym!* := nil;
@@ -91,7 +95,7 @@ symbolic procedure parse_command();
       if cursym!* eq '!*eof!* then return {cursym!*};
       tree := if accept_token 'end then '(end)
          else if cursym!* memq '(symbolic lisp algebraic) then parse_moded_command()
-         else parse_statement();
+         else parse_offered_command() or parse_statement();
       if cursym!* eq '!*comma!* then <<
          xread nil;
          msgpri("Syntax error: , invalid after", tree, nil, nil, t) >>;

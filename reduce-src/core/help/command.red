@@ -1,0 +1,16 @@
+% The command help. Programs also use the word as a name, so it is a command only where it opens
+% a statement and has no other meaning.
+
+symbolic procedure help_parse();
+   if not is_operator 'help and
+         (skip_blanks() eq 'letter or peek_character() eq '!; and null get('help, 'avalue)) then
+      begin scalar name;
+         if peek_character() neq '!; then name := read_identifier();
+         scan();
+         return {'symbolic, {'help_show, mkquote name}}
+      end;
+
+symbolic procedure help_show name;
+   <<fresh_line(); terpri(); write!-string help_text name; terpri()>>;
+
+put('help, 'command_parser, 'help_parse);

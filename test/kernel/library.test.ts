@@ -1,0 +1,76 @@
+import fs from "node:fs";
+import path from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { createSession, ReduceError } from "../../dist/index.js";
+import { temporaryFolder } from "../support/folder.ts";
+
+async function open(options) {
+  const session = await createSession(options);
+  onTestFinished(() => session.close());
+  return session;
+}
+
+const linear = async (session, text) => (await session.evaluate(text)).at(-1).linear;
+
+test("one result for each statement", async () => {
+  const session = await open();
+  const results = await session.evaluate('df(sin(x)^2, x); a := x^2$ write "hello"; lisp \'(1 "s"); on div;');
+  expect(results.map(({ text, linear }) => [text, linear])).toEqual([
+    ["2*cos(x)*sin(x)", "2*cos(x)*sin(x)"],
+    ["", "x**2"],
+    ["hello", ""],
+    ['(1 "s")', '(1 "s")'],
+    ["", ""],
+  ]);
+  expect(results[1].latex).toMatch(/^x\^\{?2\}?$/);
+});
+
+test("an error rejects with its place and the results so far, and the values stay", async () => {
+  const session = await open();
+  const error = await session.evaluate("a := 5;\n  1/0; a := 6;").catch((reason) => reason);
+  expect(error).toBeInstanceOf(ReduceError);
+  expect(error).toMatchObject({ message: "Zero divisor", line: 2, column: 3, results: [{ linear: "5" }] });
+  await expect(session.evaluate("a + ;")).rejects.toBeInstanceOf(ReduceError);
+  expect(await linear(session, "a;")).toBe("5");
+});
+
+test("a timeout or a signal stops a statement while the caller's loop runs on", async () => {
+  const session = await open();
+  await expect(session.evaluate("a := 5$ while t do nil;", { timeoutMs: 300 })).rejects.toThrow("Time limit exceeded");
+  await expect(session.evaluate("while t do nil;", { signal: AbortSignal.timeout(50) })).rejects.toThrow("Interrupted");
+  expect(await linear(session, "a;")).toBe("5");
+});
+
+test("calls run in order, and sessions share nothing", async () => {
+  const [first, second] = await Promise.all([open(), open()]);
+  const values = await Promise.all([linear(first, "a := 1;"), linear(first, "a := a + 1;"), linear(second, "a;")]);
+  expect(values).toEqual(["1", "2", "a"]);
+});
+
+test("close stops what is running, and a closed session refuses more", async () => {
+  const session = await open();
+  await session.evaluate("1;");
+  const running = expect(session.evaluate("while t do nil;")).rejects.toBeInstanceOf(ReduceError);
+  await new Promise((resolve) => setTimeout(resolve, 20));
+  await session.close();
+  await running;
+  await expect(session.evaluate("1;")).rejects.toThrow("The session is closed");
+});
+
+test("files, processes and the environment are out of reach unless they are allowed", async () => {
+  const folder = temporaryFolder({ "given.red": "b := 9$" });
+  const [given, made] = [path.join(folder, "given.red"), path.join(folder, "made")];
+  const closed = await open();
+  for (const text of [`in "${given}"$`, `out "${made}";`, 'lisp system "exit 3";', `lisp delete!-file "${given}";`]) {
+    await expect(closed.evaluate(text)).rejects.toBeInstanceOf(ReduceError);
+  }
+  expect([await linear(closed, 'lisp getenv "PATH";'), fs.readdirSync(folder)]).toEqual(["nil", ["given.red"]]);
+  const allowed = await open({ allow: { files: true, processes: true, environment: true } });
+  expect(await linear(allowed, `in "${given}"$ b + lisp system "exit 3";`)).toBe("12");
+  expect(await linear(allowed, 'lisp stringp getenv "PATH";')).toBe("t");
+});
+
+test("a plot comes with its result, and needs no file", async () => {
+  const [{ svg }] = await (await open()).evaluate("plot(sin x);");
+  expect(svg).toMatch(/^<svg .*sin\(x\)/s);
+});

@@ -1,0 +1,84 @@
+// The command on a pseudo-terminal, which util-linux's `script` provides.
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { describe, expect, test } from "vitest";
+import { COMMAND, startProcess } from "../support/command.ts";
+
+const hasScript = /util-linux/.test(spawnSync("script", ["--version"], { encoding: "utf8" }).stdout ?? "");
+const [UP, LEFT, CONTROL_C, CONTROL_D] = ["\x1b[A", "\x1b[D", "\x03", "\x04"];
+
+async function startTerminal({ env, ...options } = {}) {
+  const command = `stty cols 80 rows 24; exec ${COMMAND.map((word) => `'${word}'`).join(" ")}`;
+  const terminal = startProcess(["script", "-qefc", command, "/dev/null"], {
+    env: { TERM: "xterm", NO_COLOR: "", ...env },
+    ...options,
+  });
+  await terminal.until(/1: /);
+  const type = (keys, reply) => {
+    terminal.child.stdin.write(keys);
+    return terminal.until(reply);
+  };
+  return { ...terminal, type };
+}
+
+describe.skipIf(!hasScript)("on a terminal", () => {
+  test("a line can be edited, and a statement can take several", async () => {
+    const { type, ended, child } = await startTerminal();
+    expect(await type(`6*;${LEFT}7\r`, /2: /)).toMatch(/\n42\r/);
+    await type("100 +\r", /2: /);
+    expect(await type("23;\r", /3: /)).toMatch(/\n123\r/);
+    child.stdin.write(CONTROL_D);
+    expect((await ended).status).toBe(0);
+  });
+
+  test("the history lasts into the next session", async () => {
+    const first = await startTerminal();
+    await first.type("11*11;\r", /2: /);
+    expect(fs.readFileSync(path.join(first.folder, ".reduce_history"), "utf8")).toBe("11*11;\n");
+    const second = await startTerminal({ folder: first.folder });
+    expect(await second.type(`${UP}\r`, /2: /)).toMatch(/\n121\r/);
+  });
+
+  test.each([
+    ["factori", "z", "factorize"],
+    ["on rationali", "z", "rationalize"],
+    ["load_package tur", "t", "turtle"],
+    ["my_o", "w", "my_own_name"],
+  ])("Tab completes %s", async (start, last, whole) => {
+    const { type } = await startTerminal();
+    await type("my_own_name := 1$\r", /2: /);
+    await type(start + last, new RegExp(start + last));
+    const rest = whole.slice((start + last).split(" ").at(-1).length);
+    expect(await type("\t", new RegExp(rest))).toContain(rest);
+  });
+
+  test.each([
+    ["", true],
+    ["1", false],
+  ])("with NO_COLOR=%s, errors are coloured: %s", async (setting, isColoured) => {
+    const { type } = await startTerminal({ env: { NO_COLOR: setting } });
+    expect((await type("1/0;\r", /2: /)).includes("\x1b[31m***** Zero divisor")).toBe(isColoured);
+  });
+
+  test("a long statement shows its time, and Ctrl-C ends it and no more", async () => {
+    const { type } = await startTerminal();
+    await type("a := 5$\r", /2: /);
+    await type("while t do nil;\r", /\d s \(Ctrl-C/);
+    expect(await type(CONTROL_C, /3: /)).toContain("***** Interrupted");
+    expect(await type("a + 1;\r", /4: /)).toMatch(/\n6\r/);
+  });
+
+  test("Ctrl-C drops a statement that is half typed", async () => {
+    const { type } = await startTerminal();
+    await type("100 +\r", /1: /);
+    await type(CONTROL_C, /2: /);
+    expect(await type("5;\r", /3: /)).toMatch(/\n5\r/);
+  });
+
+  test("an undeclared operator is asked about", async () => {
+    const { type } = await startTerminal();
+    await type("ff(1);\r", /Y or N/);
+    expect(await type("y\r", /2: /)).toMatch(/\nff\(1\)\r/);
+  });
+});
