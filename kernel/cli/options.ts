@@ -12,8 +12,8 @@ export function parseOptions(args: string[]): Options {
     .usage(
       "$0 [options] [FILE...]\n\nRuns the files and the statements of -e, and exits. With neither, starts a session.",
     )
-    .parserConfiguration({ "greedy-arrays": false, "parse-positional-numbers": false, "nargs-eats-options": true })
-    .option("e", { alias: "eval", type: "string", array: true, nargs: 1, describe: "Run these statements" })
+    .parserConfiguration({ "parse-positional-numbers": false, "nargs-eats-options": true })
+    .option("e", { alias: "eval", type: "string", nargs: 1, describe: "Run these statements" })
     .option("q", { alias: "quiet", type: "boolean", describe: "Print no banner and no prompts" })
     .option("b", { alias: "batch", type: "boolean", describe: "Ask no questions" })
     .option("L", { alias: "log", type: "string", requiresArg: true, describe: "Copy the session to this file" })
@@ -47,7 +47,7 @@ export function parseOptions(args: string[]): Options {
     .parseSync();
   return {
     files: argv._.map(String),
-    statements: argv.e ?? [],
+    statements: [argv.e ?? []].flat(),
     isQuiet: argv.q ?? false,
     readsStartFile: argv.rcfile,
     mayAsk: !argv.b,

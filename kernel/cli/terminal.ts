@@ -29,6 +29,17 @@ function quietly<Result>(action: () => Result): Result | undefined {
   }
 }
 
+/** Node 20 appends pasted text to the line, wherever the cursor is, while it has this property off. */
+function pasteAtCursor(editor: readline.Interface): void {
+  let isTyping = true;
+  Object.defineProperty(editor, "isCompletionEnabled", {
+    get: () => isTyping || editor.cursor < editor.line.length,
+    set: (value: boolean) => {
+      isTyping = value;
+    },
+  });
+}
+
 class Terminal {
   private readonly port: MessagePort;
   private readonly signals: Signals;
@@ -54,6 +65,7 @@ class Terminal {
       historySize: HISTORY_LENGTH,
       completer: (line: string) => this.completions(line),
     });
+    pasteAtCursor(this.editor);
     this.editor.on("history", (lines) =>
       quietly(() => fs.writeFileSync(historyFile(), `${lines.toReversed().join("\n")}\n`, { mode: 0o600 })),
     );

@@ -111,7 +111,7 @@ describe("files as people save them", () => {
   test("Greek and accented letters in names; other characters are refused with their place", async () => {
     const lines = await answers(["-q"], { input: "α := 2$ é := α + 1;\nlisp car ’(a);\n1 ∑ 2;\n" });
     expect(lines.slice(0, 2)).toEqual(["é := 3", "a"]);
-    expect(lines.at(-1)).toMatch(/^\*{5} .*∑.*line 3/);
+    expect(lines.at(-1)).toMatch(/^\*{5} .*∑.*column 3/);
   });
 });
 

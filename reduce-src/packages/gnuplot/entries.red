@@ -1,0 +1,18 @@
+% The command plot loads GNUPLOT on first use.
+
+% A session that shows plots itself sets this to a function, which is given each as SVG.
+global '(plot_display!*);
+
+autoload('gnuplot, '(plot_command plot_raw_command));
+
+put('plot, 'psopfn, 'plot_command);
+put('gnuplot, 'psopfn, 'plot_raw_command);
+
+% These concern the window and the scripts of the program gnuplot, and have nothing to do here.
+switch plotkeep, trplot, show_grid;
+
+symbolic procedure plotreset(); nil;
+
+symbolic procedure plotshow(); nil;
+
+deflist('((plotreset endstat) (plotshow endstat)), 'stat);
