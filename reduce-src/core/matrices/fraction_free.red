@@ -20,8 +20,8 @@ symbolic procedure bareiss_update(row, pivot_row, column, previous);
 % The reduced echelon form, as rows of quotients. simplify takes a form to the quotient that it
 % equals under the relations among its kernels.
 symbolic procedure bareiss_echelon(rows, simplify);
-   begin scalar previous := 1, done, pivot_row;
-      for column := 1:rows_width rows do <<
+   begin scalar previous := 1, width := rows_width rows, done, pivot_row;
+      for column := 1:width do <<
          pivot_row := list_find(rows, function(lambda row;
             (f and numr apply1(simplify, f)) where f = row_entry(row, column)));
          if pivot_row then <<

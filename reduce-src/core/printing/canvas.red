@@ -9,7 +9,7 @@
 % out in a box, and what would start a new line sets overflowed!* instead.
 
 fluid '(posn!* orig!* ycoord!* ymin!* ymax!* spare!* canvas_cells!* canvas_endless!*
-   testing!-width!* overflowed!* outputhandler!* !*nat !*fort);
+   canvas_flush_left!* testing!-width!* overflowed!* outputhandler!* !*nat !*fort);
 
 posn!* := orig!* := ycoord!* := ymin!* := ymax!* := spare!* := 0;
 
@@ -135,7 +135,7 @@ symbolic procedure canvas_row_text pieces;
 % Calls draw() with later lines indented to the present column, or only a little further than now
 % if that would leave too little of the line.
 symbolic procedure canvas_indented draw;
-   if not !*nat or testing!-width!* then apply0 draw
+   if not !*nat or testing!-width!* or canvas_flush_left!* then apply0 draw
    else (apply0 draw where orig!* = canvas_indentation());
 
 symbolic procedure canvas_indentation();

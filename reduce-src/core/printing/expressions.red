@@ -48,7 +48,7 @@ symbolic procedure print_rounded(u, context);
 
 symbolic procedure print_quotient_value(q, context);
    if !*pri then maprint(prepsq!* q, context)
-   else begin scalar !*nosplit;
+   else begin scalar !*nosplit, canvas_flush_left!* := t;
       if denr q = 1 then return maprint(arrange_as_stored numr q, context);
       print_parenthesized('quotient, context, function(lambda(); <<
          maprint(arrange_as_stored numr q, print_precedence 'times);

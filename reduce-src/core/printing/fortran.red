@@ -134,14 +134,17 @@ symbolic procedure fortran_answer(value, targets, position);
    >>;
 
 symbolic procedure fortran_matrix(name, rows);
-   for i := 1:length rows do
-      begin scalar j := 0;
-         for each entry in pop rows do <<
+   begin integer i, j;
+      for each row in rows do <<
+         i := i + 1;
+         j := 0;
+         for each entry in row do <<
             j := j + 1;
             if not(!*nero and entry = 0) then
                fortran_assignment({name, fortran_whole i, fortran_whole j}, entry)
          >>
-      end;
+      >>
+   end;
 
 symbolic procedure fortran_assignment(target, value);
    begin scalar fortran_count!* := 0;

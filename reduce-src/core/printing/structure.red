@@ -1,7 +1,7 @@
 % structr: an expression as a tree of named parts. The parts are its compound kernels and, with
 % exp off, its sums that stand as factors.
 
-fluid '(structure_root!* structure_parts!* structure_names!*);
+fluid '(!*exp structure_root!* structure_parts!* structure_names!*);
 
 switch savestructr;
 
@@ -13,7 +13,7 @@ symbolic procedure structure_operator arguments;
          rerror('printing, 1, "Wrong number of arguments to structr");
       for each name in cdr arguments do if not idp name then typerr(name, "identifier");
       structure_root!* := if cdr arguments then second arguments else fortran_name!*;
-      structure_names!* := mkhash(16, 0, 2);
+      structure_names!* := mkhash(16, 3, 2);
       value := structure_of_value aeval first arguments;
       if !*fort then structure_print_fortran(value, lastcar(fortran_name!* . cdr arguments))
       else if !*savestructr then
@@ -26,7 +26,10 @@ symbolic procedure structure_of_value value;
    if eqcar(value, 'mat) then
       'mat . for each row in cdr value collect for each u in row collect structure_of_value u
    else if getrtype value then typerr(value, "STRUCTR argument")
-   else (prefix_quotient(structure_of_form numr q, structure_of_form denr q) where q = simp!* value);
+   else (prefix_quotient(structure_of_whole numr q, structure_of_whole denr q) where q = simp!* value);
+
+symbolic procedure structure_of_whole f;
+   if !*exp or domainp f or null red f then structure_of_form f else structure_name f;
 
 symbolic procedure structure_of_form f; prepf structure_rename f;
 
