@@ -43,7 +43,7 @@ symbolic procedure eigen_basis(rows, polynomial, x);
 % The column that combines the basis vectors with new arbitrary constants.
 symbolic procedure eigen_general_vector basis;
    begin scalar constants;
-      constants := for each ignored in basis collect makearbcomplex();
+      constants := for each ignored in basis collect prepf makearbcomplex();
       return 'mat . for each row in tp1 basis collect
          {aeval('plus . list_map2(row, constants, function(lambda(a, c); {'times, a, c})))}
    end;

@@ -27,13 +27,13 @@ symbolic procedure part_operator arguments;
 % An operator with the property partop, fn(form, index), takes its forms apart itself.
 symbolic procedure part_select(value, indices);
    begin scalar u, index, position;
-      if null indices then return aeval value;
+      if null indices then return if eqcar(value, '!*sq) or getrtype value then value else reval value;
       u := part_exposed value;
       index := part_index car indices;
       if pairp u and get(car u, 'partop) then
          return part_select(apply2(get(car u, 'partop), u, index), cdr indices);
       position := part_position(u, index);
-      if null position then return part_missing(u, index, eqcar(u, 'list));
+      if null position then return part_missing(u, index, nil);
       if position = 0 and null cdr indices then return car u;
       return part_select(nth(u, position + 1), cdr indices)
    end;

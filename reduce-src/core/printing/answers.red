@@ -21,14 +21,25 @@ symbolic procedure assgnpri(value, targets, position);
       targets := for each target in targets collect print_target target;
       if outputhandler!* then return apply2(outputhandler!*, 'assgnpri, {value, targets, position});
       if !*fort then return fortran_answer(value, targets, position);
+      if print_starts position then orig!* := 0;
       if print_starts position and not eqcar(value, 'mat) then terpri!* t;
       hook := targets and pairp value and idp car value and get(car value, 'setprifn);
-      if hook then apply2(hook, targets, value) else <<print_targets targets; maprin value>>;
+      if hook then apply2(hook, targets, value)
+      else <<
+         print_targets targets;
+         if targets and print_starts position then print_indent_answer();
+         maprin value
+      >>;
+      if position eq 'first and null targets then print_indent_answer();
       if print_ends position and not eqcar(value, 'mat) then print_end_answer()
    end;
 
+% Later lines start below the value, if its label is short.
+symbolic procedure print_indent_answer(); if !*nat and canvas_is_near_margin() then orig!* := posn!*;
+
 symbolic procedure print_end_answer();
    <<
+      orig!* := 0;
       if not(!*nat or !*fort) then prin2!* "$";
       terpri!* nil
    >>;

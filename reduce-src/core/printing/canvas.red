@@ -138,5 +138,8 @@ symbolic procedure canvas_indented draw;
    if not !*nat or testing!-width!* or canvas_flush_left!* then apply0 draw
    else (apply0 draw where orig!* = canvas_indentation());
 
+symbolic procedure canvas_is_near_margin(); posn!* < 18;
+
 symbolic procedure canvas_indentation();
-   if posn!* < 18 then posn!* else if orig!* + 3 < canvas_width() then orig!* + 3 else orig!*;
+   if canvas_is_near_margin() then posn!*
+   else if orig!* + 3 < canvas_width() then orig!* + 3 else orig!*;

@@ -94,6 +94,7 @@ symbolic procedure print_later_operand(op, context, u);
    >>
    else if op eq 'plus and eqcar(u, 'minus) then
       print_later_operand('minus, print_precedence 'minus, cadr u)
+   else if op eq 'quotient then <<oprin op; maprint(u, context)>>
    else <<
       if op memq '(plus minus) and print_lists_terms() then terpri!* t;
       print_unsplit function(lambda(); <<oprin op; maprint(u, context)>>)

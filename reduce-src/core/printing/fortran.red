@@ -173,7 +173,7 @@ symbolic procedure fortran_size u;
 
 % u with parts replaced by names, so that its size is at most room, if that can be.
 symbolic procedure fortran_shortened(u, room);
-   if atom u or print_is_domain u then u
+   if atom u or print_is_domain u or fortran_size u <= room then u
    else if car u memq '(plus times) then fortran_shortened_chain(car u, cdr u, room)
    else begin scalar excess := fortran_size u - room;
       return car u . for each operand in cdr u collect
