@@ -140,7 +140,7 @@ symbolic procedure idsort names; sort(names, function orderp);
 symbolic procedure treesizep(tree, size); leaves_missing(tree, size) <= 0;
 
 symbolic procedure leaves_missing(tree, size);
-   if null tree or size <= 0 then size
+   if size <= 0 then size
    else if atom tree then size - 1
    else leaves_missing(cdr tree, leaves_missing(car tree, size));
 

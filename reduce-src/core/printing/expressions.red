@@ -82,7 +82,8 @@ symbolic procedure print_infix(op, operands, context);
 % Prints the operands with op between them, each in the context of the given precedence.
 symbolic procedure inprint(op, context, operands);
    if operands then <<
-      maprint(pop operands, context);
+      print_unsplit function(lambda(); maprint(car operands, context));
+      operands := cdr operands;
       while operands and not overflowed!* do print_later_operand(op, context, pop operands)
    >>;
 

@@ -7,10 +7,11 @@ symbolic procedure print_power(u, context);
       if not !*nat or length u neq 3 then return 'failed;
       exponent := print_script_box {caddr u};
       if null exponent then return 'failed;
-      print_parenthesized('expt, context, function(lambda(); <<
-         maprint(cadr u, print_precedence 'expt);
-         canvas_add_box(exponent, 1 - box_bottom exponent)
-      >>))
+      print_parenthesized('expt, context, function(lambda();
+         print_unsplit function(lambda(); <<
+            maprint(cadr u, print_precedence 'expt);
+            canvas_add_box(exponent, 1 - box_bottom exponent)
+         >>)))
    end;
 
 % The box of an exponent or of subscripts, or nil if they need more than a line.
