@@ -18,6 +18,10 @@ fluid '(top_failed!* top_quiet!* promptstring!* statcounter failed_command!* ima
 % command_observers!* are shown each (mode tree). statement_callback!* is the library's listener.
 fluid '(command_consumer!* command_observers!* statement_callback!*);
 
+% If set, command_prologue!* is called before a command is read, and command_rewriter!* gives the
+% tree to obey in place of the one that was read.
+fluid '(command_prologue!* command_rewriter!*);
+
 % parsing_only!*: an error has stopped the evaluation of the files being read.
 % text_filter!*, if set, reads what lies between commands.
 fluid '(parsing_only!* text_filter!*);
@@ -85,6 +89,7 @@ symbolic procedure run_command();
    begin scalar tree;
       if text_filter!* then apply0 text_filter!*;
       skip_blanks();
+      if command_prologue!* then apply0 command_prologue!*;
       curline!* := input!-line();
       command_place!* := curline!* . (input!-column() + 1);
       tree := unwind!-protect(parse_command(), if null ifl!* then record_text());
@@ -98,6 +103,7 @@ symbolic procedure run_command();
 symbolic procedure execute_command(tree, is_shown);
    begin scalar mode, earlier;
       tree := recalled_command tree;
+      if command_rewriter!* then tree := apply1(command_rewriter!*, tree);
       if tree = '(end) then tree := nil;
       if eqcar(tree, '!*mode!*) then tree := {'symbolic, {'set_mode, mkquote cadr tree}};
       mode := if eqcar(tree, 'symbolic) or eqcar(tree, 'algebraic) then pop tree . car tree

@@ -136,7 +136,7 @@ symbolic procedure greaterpcar(u, v); car u > car v;
 
 symbolic procedure idsort names; sort(names, function orderp);
 
-% Whether the tree has at least the given number of leaves.
+% Whether the tree has at least the given number of leaves, nil among them.
 symbolic procedure treesizep(tree, size); leaves_missing(tree, size) <= 0;
 
 symbolic procedure leaves_missing(tree, size);

@@ -21,25 +21,24 @@ symbolic procedure assgnpri(value, targets, position);
       targets := for each target in targets collect print_target target;
       if outputhandler!* then return apply2(outputhandler!*, 'assgnpri, {value, targets, position});
       if !*fort then return fortran_answer(value, targets, position);
-      if print_starts position then orig!* := 0;
       if print_starts position and not eqcar(value, 'mat) then terpri!* t;
       hook := targets and pairp value and idp car value and get(car value, 'setprifn);
-      if hook then apply2(hook, targets, value)
-      else <<
-         print_targets targets;
-         if targets and print_starts position then print_indent_answer();
-         maprin value
-      >>;
-      if position eq 'first and null targets then print_indent_answer();
+      if hook then apply2(hook, targets, value) else <<print_targets targets; print_answer value>>;
       if print_ends position and not eqcar(value, 'mat) then print_end_answer()
    end;
 
-% Later lines start below the value, if its label is short.
-symbolic procedure print_indent_answer(); if !*nat and canvas_is_near_margin() then orig!* := posn!*;
+% Later lines start below the value, if what stands before it is short. A stacked fraction may need
+% the whole width.
+symbolic procedure print_answer value;
+   if not !*nat or posn!* = orig!* or posn!* >= 20 or eqcar(value, 'mat) then maprin value
+   else begin scalar box;
+      if !*pri then value := print_exposed value;
+      box := eqcar(value, 'quotient) and canvas_line_box(0, function(lambda(); maprint(value, 0)));
+      if box then canvas_add_box(box, 0) else (maprin value where orig!* = posn!*)
+   end;
 
 symbolic procedure print_end_answer();
    <<
-      orig!* := 0;
       if not(!*nat or !*fort) then prin2!* "$";
       terpri!* nil
    >>;

@@ -32,7 +32,8 @@ symbolic procedure arrange_is_factored kernel;
 symbolic procedure arrange_leading_kernels q;
    begin scalar kord!* := ordl!*;
       if null factors!* then return ordl!*;
-      return append(kernel_sort list_filter(kernels_sq q, function arrange_is_factored), ordl!*)
+      return append(
+         kernel_sort union(list_filter(kernels_sq q, function arrange_is_factored), factors!*), ordl!*)
    end;
 
 symbolic procedure prepsq!* q;
@@ -58,7 +59,8 @@ symbolic procedure arrange_quotient(top, bottom, powers);
          return arrange_product(1, reverse powers, arrange_quotient(top, bottom, nil));
       top := arrange_sum(top, powers);
       bottom := arrange_sum(bottom, nil);
-      return if !*div and eqcar(top, 'minus) then {'minus, {'quotient, cadr top, bottom}}
+      return if (!*div or !*rat and factors!*) and eqcar(top, 'minus) and not fixp bottom
+         then {'minus, {'quotient, cadr top, bottom}}
          else {'quotient, top, bottom}
    end;
 
@@ -119,8 +121,7 @@ symbolic procedure arrange_add_terms(f, powers, terms);
       >>;
       if null f then return terms;
       term := prefix_term(f, arrange_factors reverse powers);
-      return if eqcar(term, 'plus) and null powers then append(reverse cdr term, terms)
-         else term . terms
+      return if eqcar(term, 'plus) then append(reverse cdr term, terms) else term . terms
    end;
 
 symbolic procedure arrange_factors powers;
@@ -137,7 +138,7 @@ symbolic procedure arrange_kernel kernel;
       else u;
 
 symbolic procedure arrange_argument u;
-   begin scalar subfg!*, wtl!*, !*exp := t;
+   begin scalar kord!*, subfg!*, wtl!*, !*exp := t;
       return prepsq!* simp u
    end;
 
@@ -213,7 +214,7 @@ symbolic procedure arrange_by_horner f;
       degree := ldeg f;
       while form_led_by(f, kernel) do <<
          if nested then nested := multf(nested, !*p2f(kernel .** (degree - ldeg f)));
-         nested := addf(nested, arrange_by_horner lc f);
+         nested := addf(nested, product_wrap arrange_by_horner lc f);
          degree := ldeg f;
          f := red f
       >>;

@@ -6,10 +6,11 @@
 %
 % posn!* and ycoord!* are the place of the next text, ymin!* and ymax!* the rows in use, and
 % orig!* the indentation of the next line. While testing!-width!* holds a width, text is being laid
-% out in a box, and what would start a new line sets overflowed!* instead.
+% out in a box, and what would start a new line sets overflowed!* instead. With canvas_plain!*, lines
+% are filled without indentation; with canvas_endless!*, they are never broken.
 
 fluid '(posn!* orig!* ycoord!* ymin!* ymax!* spare!* canvas_cells!* canvas_endless!*
-   canvas_flush_left!* testing!-width!* overflowed!* outputhandler!* !*nat !*fort);
+   canvas_plain!* testing!-width!* overflowed!* outputhandler!* !*nat !*fort);
 
 posn!* := orig!* := ycoord!* := ymin!* := ymax!* := spare!* := 0;
 
@@ -71,21 +72,23 @@ symbolic procedure prin2!* u;
    else begin scalar text := print_text u;
       if canvas_has_room string!-length text then canvas_put text
       else if testing!-width!* then overflowed!* := t
-      else if (!*nat and fixp u) or string!-length text > canvas_width() - orig!* then
-         canvas_put_broken text
-      else <<terpri!* t; canvas_put text>>
+      else if !*nat and fixp u then canvas_put_broken text
+      else <<
+         if posn!* > orig!* then terpri!* t;
+         if canvas_has_room string!-length text then canvas_put text else canvas_put_broken text
+      >>
    end;
 
 % Breaks text over lines, with a backslash at each break.
 symbolic procedure canvas_put_broken text;
    begin scalar size := string!-length text, start := 0, room;
-      while not canvas_has_room(size - start) do <<
-         room := canvas_width() - 2 - posn!*;
-         if posn!* <= orig!* then room := min(max(room, 1), size - start);
+      while not canvas_has_room(size - start + 2) and size - start > 1 do <<
+         room := max(canvas_width() - 2 - posn!*, if posn!* > orig!* then 0 else 1);
          if room > 0 then canvas_put string!-concat(substring(text, start, start + room), "\");
-         start := start + max(room, 0);
-         if start < size then terpri!* t else posn!* := 0
+         start := start + room;
+         terpri!* t
       >>;
+      canvas_make_room(size - start);
       canvas_put substring(text, start, size)
    end;
 
@@ -135,11 +138,9 @@ symbolic procedure canvas_row_text pieces;
 % Calls draw() with later lines indented to the present column, or only a little further than now
 % if that would leave too little of the line.
 symbolic procedure canvas_indented draw;
-   if not !*nat or testing!-width!* or canvas_flush_left!* then apply0 draw
+   if not !*nat or testing!-width!* or canvas_plain!* then apply0 draw
    else (apply0 draw where orig!* = canvas_indentation());
 
-symbolic procedure canvas_is_near_margin(); posn!* < 18;
-
 symbolic procedure canvas_indentation();
-   if canvas_is_near_margin() then posn!*
+   if posn!* < 18 then posn!*
    else if orig!* + 3 < canvas_width() then orig!* + 3 else orig!*;

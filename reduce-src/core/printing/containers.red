@@ -6,7 +6,7 @@ print_short_list!* := 40;   % a list with this many atoms has a line for each el
 put('list, 'prifn, 'print_list);
 
 symbolic procedure print_list u;
-   begin scalar tall := !*nat and treesizep(cdr u, print_short_list!*);
+   begin scalar tall := not canvas_endless!* and treesizep(cdr u, print_short_list!*);
       print_enclosed("{", function(lambda(); print_elements(cdr u, tall)), "}")
    end;
 
@@ -36,6 +36,7 @@ symbolic procedure print_matrix(targets, rows);
       print_targets targets;
       print_matrix_as_input rows;
       if not !*nat then prin2!* "$";
+      orig!* := 0;
       terpri!* t
    end;
 
@@ -43,11 +44,20 @@ symbolic procedure print_matrix_as_input rows;
    <<
       prin2!* "mat";
       print_enclosed("(", function(lambda(); while rows do <<
-         print_sequence("(", pop rows, ")");
+         print_enclosed("(", function(lambda(); print_row pop rows), ")");
          if rows then prin2!* ",";
          if rows and !*nat then terpri!* t
       >>), ")")
    >>;
+
+symbolic procedure print_row entries;
+   begin scalar obrkp!*;
+      while entries do <<
+         print_unsplit function(lambda();
+            (maprint(car entries, 0) where orig!* = if !*nat and posn!* < 18 then posn!* else orig!*));
+         if entries := cdr entries then prin2!* ","
+      >>
+   end;
 
 % The rows with a box for each entry, or nil if some row cannot fit on a line.
 symbolic procedure print_entry_boxes rows;

@@ -48,7 +48,7 @@ symbolic procedure print_rounded(u, context);
 
 symbolic procedure print_quotient_value(q, context);
    if !*pri then maprint(prepsq!* q, context)
-   else begin scalar !*nosplit, canvas_flush_left!* := t;
+   else begin scalar canvas_plain!* := t;
       if denr q = 1 then return maprint(arrange_as_stored numr q, context);
       print_parenthesized('quotient, context, function(lambda(); <<
          maprint(arrange_as_stored numr q, print_precedence 'times);
@@ -71,7 +71,7 @@ symbolic procedure print_application(op, arguments);
    <<maprint(op, 0); print_sequence("(", arguments, ")")>>;
 
 symbolic procedure print_sequence(opening, items, closing);
-   begin scalar obrkp!*;
+   begin scalar obrkp!*, canvas_plain!*;
       print_enclosed(opening, function(lambda(); inprint('!*comma!*, 0, items)), closing)
    end;
 
@@ -87,7 +87,7 @@ symbolic procedure inprint(op, context, operands);
       while operands and not overflowed!* do print_later_operand(op, context, pop operands)
    >>;
 
-% A comma ends a line; any other operator starts the next one.
+% A comma ends a line, as does the slash of a fraction too wide to stack. Other operators start one.
 symbolic procedure print_later_operand(op, context, u);
    if op eq '!*comma!* then <<
       prin2!* ",";
@@ -95,16 +95,20 @@ symbolic procedure print_later_operand(op, context, u);
    >>
    else if op eq 'plus and eqcar(u, 'minus) then
       print_later_operand('minus, print_precedence 'minus, cadr u)
-   else if op eq 'quotient then <<oprin op; maprint(u, context)>>
+   else if op eq 'quotient and !*ratpri and not !*list then <<oprin op; maprint(u, context)>>
    else <<
       if op memq '(plus minus) and print_lists_terms() then terpri!* t;
       print_unsplit function(lambda(); <<oprin op; maprint(u, context)>>)
    >>;
 
-% With nosplit on, what draw() prints goes to a new line if that keeps it in one piece.
 symbolic procedure print_unsplit draw;
-   if testing!-width!* or not(!*nosplit and !*nat) then apply0 draw
-   else (if box then canvas_add_box(box, 0) else apply0 draw) where box = canvas_line_box(0, draw);
+   if !*nosplit and !*nat then print_in_one_piece draw else apply0 draw;
+
+% What draw() prints goes to a new line if that keeps it in one piece.
+symbolic procedure print_in_one_piece draw;
+   begin scalar box := not(testing!-width!* or canvas_plain!*) and canvas_line_box(0, draw);
+      if box then canvas_add_box(box, 0) else apply0 draw
+   end;
 
 symbolic procedure print_lists_terms(); !*list and obrkp!*;
 
@@ -125,7 +129,9 @@ put('difference, 'pprifn, 'print_sum);
 symbolic procedure print_sum(u, context);
    if not print_is_infix u then 'failed
    else print_parenthesized(car u, context,
-      function(lambda(); inprint('plus, print_precedence 'plus, print_terms u)));
+      function(lambda();
+         if car u eq 'plus then inprint('plus, print_precedence 'plus, print_terms u)
+         else inprint('minus, print_precedence 'minus, cdr u)));
 
 put('minus, 'pprifn, 'print_negation);
 

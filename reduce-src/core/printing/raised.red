@@ -4,15 +4,20 @@ put('expt, 'pprifn, 'print_power);
 
 symbolic procedure print_power(u, context);
    begin scalar exponent;
-      if not !*nat or length u neq 3 then return 'failed;
+      if length u neq 3 then return 'failed;
+      if fixp cadr u and cadr u < 0 then return maprint({'expt, {'minus, -cadr u}, caddr u}, context);
+      if not !*nat then return 'failed;
       exponent := print_script_box {caddr u};
-      if null exponent then return 'failed;
+      if null exponent then return print_too_wide();
       print_parenthesized('expt, context, function(lambda();
-         print_unsplit function(lambda(); <<
+         print_in_one_piece function(lambda(); <<
             maprint(cadr u, print_precedence 'expt);
             canvas_add_box(exponent, 1 - box_bottom exponent)
          >>)))
    end;
+
+% Only what is on the line itself falls back to the linear form; a box just overflows.
+symbolic procedure print_too_wide(); if testing!-width!* then overflowed!* := t else 'failed;
 
 % The box of an exponent or of subscripts, or nil if they need more than a line.
 symbolic procedure print_script_box items;
@@ -27,7 +32,7 @@ symbolic procedure print_fraction(u, context);
       if not(!*nat and !*ratpri) or !*list or length u neq 3 then return 'failed;
       top := canvas_line_box(2, function(lambda(); maprint(cadr u, 0)));
       bottom := top and canvas_line_box(2, function(lambda(); maprint(caddr u, 0)));
-      if null bottom then return if testing!-width!* then overflowed!* := t else 'failed;
+      if null bottom then return print_too_wide();
       print_parenthesized('quotient, context, function(lambda(); print_stacked(top, bottom)))
    end;
 
