@@ -1,6 +1,6 @@
 % The last step of simplification, which looks at a quotient as a whole.
 
-fluid '(!*combinelogs subfg!*);
+fluid '(!*combinelogs dmode!* subfg!*);
 
 switch combineexpt, rationalize;
 
@@ -9,6 +9,7 @@ for each name in '(combineexpt rationalize) do put(name, 'simpfg, '((t (rmsubs))
 symbolic procedure functions_finish u;
    <<if !*combineexpt and subfg!* then u := exponentials_combine u;
      if !*combinelogs and subfg!* and has_logarithms u then u := logarithms_combine u;
+     if dmode!* and domain_is_complex() then u := domain_real_denominator u;
      if domainp denr u then u
      else if !*rationalize then rationalizesq u
      else if leads_with_i denr u then without_factor_i u

@@ -4,7 +4,6 @@ functions_declare('(asin acos atan acot asec acsc asinh acosh atanh acoth asech 
                     asind acosd atand acotd asecd acscd), 1, 'inverse_simplify);
 functions_declare('(atan2 atan2d), 2, 'atan2_simplify);
 functions_declare('(hypot), 2, nil);
-functions_declare('(norm arg argd), 1, nil);
 
 flag('(atan acot asinh acsch atand acotd atan2 atan2d hypot), 'realvalued);
 flag('(atan acot asinh acsch), 'selfconjugate);

@@ -144,7 +144,7 @@ symbolic procedure periodic_by_turns(name, row, others, n, d);
 
 % The value at n/d half turns, an acute multiple of 15 degrees.
 symbolic procedure periodic_special_value(name, n, d);
-   if get(name, 'in_radians) then simp identity_value({name, 180 * n / d}, 'in_radians)
+   if get(name, 'in_radians) then simp identity_value({name, (180 * n) / d}, 'in_radians)
    else if periodic_half_turn get(name, 'periodic) eq 'pi then
       (simp(identity_value(call, 'identities) or identity_value(call, 'by_sine_and_cosine)))
          where call = {name, {'quotient, if n = 1 then 'pi else {'times, n, 'pi}, d}};
