@@ -54,9 +54,8 @@ symbolic procedure power_of_product(product, unit);
       number := negnumberchk prepd car product;
       if !*precise and sign_of_number car product neq 1 then
          return power_kernel(factors_prefix(number, cdr product), unit);
-      for each factor in cdr(product) do
-         if separates factor then separate := factor . separate
-         else together := factor . together;
+      together := inseparable_factors cdr(product);
+      separate := setdiff(cdr(product), together);
       if together and null cdr together and not !*precise_complex then <<
          separate := car together . separate;
          together := nil >>;
@@ -65,9 +64,14 @@ symbolic procedure power_of_product(product, unit);
          . for each factor in separate collect power_of_factor(factor, unit))
    end;
 
+% The factors of a monomial that must stay under one exponent.
+symbolic procedure inseparable_factors factors;
+   (not list_every(others, function(lambda factor; is_exponential car factor)) and others)
+      where others = list_reject(factors, function separates);
+
 symbolic procedure separates factor;
-   not !*precise or sign_of_form car factor = 1 or is_exponential car factor
-      or evenp cdr factor and leaves_root car factor;
+   not !*precise or evenp cdr factor and leaves_root car factor
+      or sign_of_form car factor = 1 and not eqcar(mvar car factor, 'abs);
 
 symbolic procedure is_exponential u;
    kernp !*f2q u and eqcar(mvar u, 'expt) and sign_of cadr mvar u = 1 and not !*precise_complex;
@@ -132,7 +136,7 @@ symbolic procedure root_of_form(u, n);
 % The root of a monomial of which something separates, or that is a single power; else nil.
 symbolic procedure root_of_monomial(product, n);
    begin scalar separate, together;
-      together := list_reject(cdr product, function separates);
+      together := inseparable_factors cdr(product);
       separate := setdiff(cdr product, together);
       if null together or null cdr together and not !*precise_complex then
          return power_of_product(product, {'quotient, 1, n});
@@ -145,7 +149,7 @@ symbolic procedure root_of_monomial(product, n);
 symbolic procedure root_of_remainder(product, n);
    begin scalar separate, together;
       together := list_reject(cdr product, function(lambda factor;
-         not !*precise or sign_of_form car factor = 1));
+         separates(car factor . 1)));
       separate := setdiff(cdr product, together);
       return product_quotients(simpexpt {prepd car product, {'quotient, 1, n}}
          . (if together then root_kernel(factors_prefix(1, together), n) else simp 1)

@@ -116,7 +116,7 @@ symbolic procedure prefix_complex_parts u;
 
 % In the polar form of base^exponent, the base is m*e^(i*phi) and the exponent a + i*b.
 identities_install('complex_parts, unevaluated(
-   sqrt(~m, ~x, ~y) => {sqrt((m + x)/2), (1 + sign(y) - sign(y)^2)*sqrt((m - x)/2)},
+   sqrt(~m, ~x, ~y) => {sqrt(2*(m + x))/2, (1 + sign(y) - sign(y)^2)*sqrt(2*(m - x))/2},
    expt(~m, ~phi, ~a, ~b) => {m^a*e^(-b*phi)*cos(a*phi + b*log(m)),
                               m^a*e^(-b*phi)*sin(a*phi + b*log(m))}));
 

@@ -1,13 +1,15 @@
 % The last step of simplification, which looks at a quotient as a whole.
 
-fluid '(!*combinelogs dmode!* subfg!*);
+% finishing_steps!* names the functions from quotients to quotients that packages have added.
+fluid '(finishing_steps!* !*combinelogs dmode!* subfg!*);
 
 switch combineexpt, rationalize;
 
 for each name in '(combineexpt rationalize) do put(name, 'simpfg, '((t (rmsubs)) (nil (rmsubs))));
 
 symbolic procedure functions_finish u;
-   <<if !*combineexpt and subfg!* then u := exponentials_combine u;
+   <<for each name in finishing_steps!* do u := apply1(name, u);
+     if !*combineexpt and subfg!* then u := exponentials_combine u;
      if !*combinelogs and subfg!* and has_logarithms u then u := logarithms_combine u;
      if dmode!* and domain_is_complex() then u := domain_real_denominator u;
      if domainp denr u then u
@@ -35,7 +37,7 @@ symbolic procedure exponentials_combine u;
             function(lambda power; form_any_kernel(numr u,
                function(lambda k; is_power_kernel k and cadr k = cadr car power))));
       return quotsq(
-         exponentials_merge(numr u, for each power in shared collect car power . -cdr power),
+         exponentials_merge(numr u, for each power in shared collect car power . (-cdr power)),
          exponentials_merge(quotf1(denr u, form_of_powers shared), nil))
    end;
 

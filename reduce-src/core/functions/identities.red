@@ -15,8 +15,9 @@ put('unevaluated, 'formfn, 'form_unevaluated);
 % Files each identity under the given property of its leading operator.
 symbolic procedure identities_install(property, identities);
    for each identity in identities do
-      (put(name, property, append(get(name, property), {identity})))
-         where name = car cadr identity;
+      (put(name, property, aconc(get(name, property), {'replaceby, pattern, caddr identity})))
+         where name = car cadr identity,
+            pattern = for each argument in cadr identity collect negnumberchk argument;
 
 % The bindings, extended so that the pattern equals u, or else fail.
 symbolic procedure identity_match(pattern, u, bindings);
@@ -85,7 +86,7 @@ symbolic procedure simp_over_integers u;
 % The rational number (numerator . denominator) that a prefix form stands for, or nil.
 symbolic procedure prefix_ratio u;
    if fixp u then u . 1
-   else if eqcar(u, 'minus) then (ratio and (-car ratio . cdr ratio))
+   else if eqcar(u, 'minus) then (ratio and ratio_negate ratio)
       where ratio = prefix_ratio cadr u
    else if eqcar(u, 'quotient) and fixp caddr u then
       (ratio and cdr ratio = 1 and (car ratio . caddr u)) where ratio = prefix_ratio cadr u;

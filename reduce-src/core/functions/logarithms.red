@@ -81,7 +81,7 @@ symbolic procedure logarithm_factors(u, power, base);
          number := number / base;
          factors := (base . power) . factors >>;
       for each prime in surd_factors(number, 1) do
-         factors := (car prime . power * cdr prime) . factors;
+         factors := (car prime . (power * cdr prime)) . factors;
       return factors
    end;
 
@@ -92,7 +92,7 @@ symbolic procedure logarithm_factor(u, power);
 
 symbolic procedure logarithm_negated(factors, power);
    (if single then (reval {'minus, car single} . power) . delete(single, factors)
-    else (-1 . power) . factors)
+    else ((-1) . power) . factors)
       where single = list_find(reverse factors, function(lambda factor; cdr factor = power));
 
 % Combination

@@ -96,7 +96,8 @@ symbolic procedure exponent_terms exponent;
    begin scalar u, parts;
       if idp exponent then return {1 . exponent};
       if domain_is_rounded() then return rounded_exponent_terms simp exponent;
-      u := simp_over_integers exponent;
+      u := if !*exp or dmode!* or not !*mcd then simp_over_integers exponent else simp!* exponent;
+      if not !*exp and form_total_degree numr u = 1 then u := form_expand numr u ./ denr u;
       if not form_is_sum denr u then return exponent_monomials(numr u, denr u);
       parts := qremf(numr u, quotfd(denr u, integer_content denr u));
       return append(exponent_monomials(car parts, integer_content denr u),
@@ -146,6 +147,7 @@ symbolic procedure power_by_unit(base, n, unit);
 % The kernel base^unit, for a base that is not to be taken apart.
 symbolic procedure power_kernel(base, unit);
    <<if domain_is_rounded() then unit := reval unit;
+     if fixp base and base < 0 then base := {'minus, -base};
      dmode!* and power_of_numbers(base, unit) or power_by_rule(base, unit)
         or mksq({'expt, base, unit}, 1)>>;
 
@@ -181,7 +183,7 @@ symbolic procedure reduce_exponential(kernel, base, unit, n);
       if domain_is_rounded() then return reduce_rounded_exponential(base, unit, n);
       if is_arbitrary_half_turn unit then return simpexpt {base, {'times, n, unit}};
       d := unit_denominator unit;
-      if abs n < d and (gcdn(n, d) = 1 or base = -1 and oddp(d / gcdn(n, d))) or d = 1 then
+      if abs n < d and (gcdn(n, d) = 1 or base = '(minus 1) and oddp(d / gcdn(n, d))) or d = 1 then
          return nil;
       if n = d and cadr unit = 1 and caddr unit = d then return simp base;
       if abs n < d or remainder(n, d) = 0 then return simpexpt {base, {'times, n, unit}};

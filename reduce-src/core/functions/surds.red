@@ -10,7 +10,7 @@ symbolic procedure surd_factors(n, index);
    if n = 1 then nil
    else if integer!-length n <= surd_factoring_bits() then zfactor n
    else for each factor in integer_small_factors(n, surd_trial_bound()) collect
-      (if root ** index = car factor then root . index * cdr factor else factor)
+      (if root ** index = car factor then root . (index * cdr factor) else factor)
          where root = integer_root(car factor, index);
 
 % The largest integer whose index-th power is seen to divide n.
