@@ -49,6 +49,7 @@ identities_install('derivatives, unevaluated(
    atan2d(~y, ~x) => {180*x/(pi*(x^2 + y^2)), -180*y/(pi*(x^2 + y^2))},
 
    gamma(~x) => {gamma(x)*psi(x)},
+   gamma(~a, ~x) => {nil, -x^(a - 1)*exp(-x)},
    factorial(~x) => {gamma(x + 1)*psi(x + 1)},
    psi(~x) => {polygamma(1, x)},
    polygamma(~n, ~x) => {nil, polygamma(n + 1, x)},

@@ -9,7 +9,7 @@
 
 switch allowdfint, commutedf, dfint, expanddf, nocommutedf, simpnoncomdf;
 
-fluid '(!*df_partial depl!*);
+fluid '(!*df_partial depl!* term_rules!*);
 
 for each name in '(allowdfint commutedf dfint expanddf nocommutedf simpnoncomdf) do
    put(name, 'simpfg, '((t (rmsubs)) (nil (rmsubs))));
@@ -17,11 +17,19 @@ for each name in '(allowdfint commutedf dfint expanddf nocommutedf simpnoncomdf)
 symbolic procedure df_kernel(k, x);
    if k eq x then 1 ./ 1
    else if idp k then
-      if depl!* and depends(k, x) then df_unknown(k, x) else nil ./ 1
+      if depl!* and depends(k, x) or term_rules!* and df_implicit(k, x) then df_unknown(k, x)
+      else nil ./ 1
    else if sfp k then difff(k, x)
    else if get(car k, 'dfform) then apply3(get(car k, 'dfform), k, x, 1)
-   else if not depends(k, x) then nil ./ 1
-   else df_application(k, x);
+   else if depends(k, x) then df_application(k, x)
+   else if term_rules!* and df_implicit(k, x) then df_unknown(k, x)
+   else nil ./ 1;
+
+% Does a rule such as k^3 = x tie the kernel k to x?
+symbolic procedure df_implicit(k, x);
+   list_any(term_rules!*, function(lambda rule;
+      null cdr rule_pattern rule and caar rule_pattern rule = k and smember(x, cdr rule_source rule)
+         and idp x));
 
 % The derivative of a simplified prefix form.
 symbolic procedure df_prefix(u, x);
@@ -35,7 +43,7 @@ symbolic procedure df_application(k, x);
    begin scalar varying, value;
       varying := list_filter(cdr k, function(lambda a; depends(a, x)));
       if not(x member varying) or null cdr varying then value := function_by_rule {'df, k, x};
-      if null value and varying and (varying neq {x} or get(car k, 'derivatives)) then
+      if null value and (varying and varying neq {x} or get(car k, 'derivatives)) then
          value := df_chain(k, x);
       return value or df_unevaluated(k, x)
    end;
@@ -91,9 +99,9 @@ symbolic procedure df_intermediates(k, x);
       found := if idp k then declared and cdr declared
          else list_unique for each argument in cdr k join kernels_sq simp argument;
       found := list_filter(found, function(lambda v; depends(v, x)));
+      if smember(x, found) or eqcar(k, 'int) or df_interdependent found then return nil;
       if pairp k and declared and found then
          return <<msgpri("Possible inconsistent dependencies in", k, nil, nil, nil); nil>>;
-      if x member found or df_interdependent found then return nil;
       return for each v in found collect !*a2k v
    end;
 

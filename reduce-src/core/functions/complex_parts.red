@@ -13,9 +13,12 @@ identities_install('complex_parts, unevaluated(
    sinh(~x, ~y) => {sinh(x)*cos(y), cosh(x)*sin(y)},
    cosh(~x, ~y) => {cosh(x)*cos(y), sinh(x)*sin(y)},
    tanh(~x, ~y) => {sinh(x)*cosh(x)/(cos(y)^2 + sinh(x)^2), sin(y)*cos(y)/(cos(y)^2 + sinh(x)^2)},
-   log(~x, 0) => {log(abs(x)), pi*(1 - sign(x))/2},
-   log(0, ~y) => {log(abs(y)), pi*sign(y)/2},
+   log(~x, 0) => {log(abs(x)), pi*(1 - 1/sign(x))/2},
+   log(0, ~y) => {log(abs(y)), pi/(2*sign(y))},
+   log10(~x, 0) => {log10(abs(x)), impart(log(x))/log(10)},
+   log10(~x, ~y) => {log10(x^2 + y^2)/2, impart(log(x + i*y))/log(10)},
    log(~x, ~y) => {log(x^2 + y^2)/2, atan2(y, x)},
+   atan(0, ~y) => {pi*(sign(y + 1) + sign(y - 1))/4, -log(abs((y - 1)/(y + 1)))/2},
    atan(~x, ~y) => {atan2(2*x, 1 - x^2 - y^2)/2 - pi*(1 - sign(x)^2)*(1 - sign(y + 1))/2,
                     -log((x^2 + (y - 1)^2)/(x^2 + (y + 1)^2))/4},
    asin(~x, ~y) => {sign(x)*acos(sqrt((1 - x^2 + y^2)^2 + 4*x^2*y^2) - x^2 - y^2)/2,
@@ -30,7 +33,7 @@ identities_install('for_complex_parts, unevaluated(
    asec(~z) => acos(1/z), acsc(~z) => asin(1/z),
    asinh(~z) => -i*asin(i*z), atanh(~z) => -i*atan(i*z),
    asech(~z) => acosh(1/z), acsch(~z) => asinh(1/z), acoth(~z) => atanh(1/z),
-   log10(~z) => log(z)/log(10), logb(~z, ~b) => log(z)/log(b)));
+   logb(~z, ~b) => log(z)/log(b)));
 
 inline procedure parts_real u; u . (nil ./ 1);
 
@@ -114,11 +117,11 @@ symbolic procedure prefix_complex_parts u;
       parts_divide(prefix_complex_parts cadr u, prefix_complex_parts caddr u)
    else call_complex_parts u;
 
-% In the polar form of base^exponent, the base is m*e^(i*phi) and the exponent a + i*b.
+% In the polar form of base^exponent, the base is e^(l + i*phi) of modulus m, the exponent a + i*b.
 identities_install('complex_parts, unevaluated(
    sqrt(~m, ~x, ~y) => {sqrt(2*(m + x))/2, (1 + sign(y) - sign(y)^2)*sqrt(2*(m - x))/2},
-   expt(~m, ~phi, ~a, ~b) => {m^a*e^(-b*phi)*cos(a*phi + b*log(m)),
-                              m^a*e^(-b*phi)*sin(a*phi + b*log(m))}));
+   expt(~m, ~l, ~phi, ~a, ~b) => {m^a*e^(-b*phi)*cos(a*phi + b*l),
+                                  m^a*e^(-b*phi)*sin(a*phi + b*l)}));
 
 symbolic procedure power_complex_parts(base, exponent);
    begin scalar z, w, x, y, modulus, value;
@@ -129,7 +132,8 @@ symbolic procedure power_complex_parts(base, exponent);
       modulus := reval(if y = 0 then {'abs, x} else {'sqrt, prepsq parts_norm z});
       value := identity_value(
          if exponent = '(quotient 1 2) then {'sqrt, modulus, x, y}
-         else {'expt, modulus, {'atan2, y, x}, prepsq car w, prepsq cdr w}, 'complex_parts);
+         else {'expt, modulus, {'repart, {'log, base}}, {'atan2, y, x}, prepsq car w, prepsq cdr w},
+         'complex_parts);
       return simp second value . simp third value
    end;
 

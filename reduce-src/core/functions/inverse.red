@@ -74,7 +74,9 @@ symbolic procedure atan2_simplify u;
       if null x then return nil;
       half_turn := if car u eq 'atan2 then 'pi else 180;
       if caddr u = 0 then return simp {'times, y, {'quotient, half_turn, 2}};
-      angle := {if car u eq 'atan2 then 'atan else 'atand, {'quotient, cadr u, caddr u}};
+      angle := simp!* {'quotient, cadr u, caddr u};
+      if form_contains(denr angle, 'i) then angle := rationalizesq angle;
+      angle := {if car u eq 'atan2 then 'atan else 'atand, prepsq angle};
       return simp(if x > 0 then angle else {if y < 0 then 'difference else 'plus, angle, half_turn})
    end;
 

@@ -93,7 +93,7 @@ symbolic procedure logarithm_factor(u, power);
 symbolic procedure logarithm_negated(factors, power);
    (if single then (reval {'minus, car single} . power) . delete(single, factors)
     else ((-1) . power) . factors)
-      where single = list_find(reverse factors, function(lambda factor; cdr factor = power));
+      where single = list_find(factors, function(lambda factor; cdr factor = power));
 
 % Combination
 

@@ -68,10 +68,12 @@ identities_install('in_radians, unevaluated(
    cotd(~x) => cot(x*pi/180), secd(~x) => sec(x*pi/180), cscd(~x) => csc(x*pi/180)));
 
 symbolic procedure periodic_simplify u;
-   begin scalar row, angle;
+   begin scalar row, angle, periods;
       row := get(car u, 'periodic);
       angle := cadr u;
       if idp angle and not(angle eq 'pi or angle eq 'i) then return periodic_as_quotient u;
+      if periods := smemq('arbint, angle) and arbitrary_periods(simp_over_integers angle, row) then
+         return simp {car u, {'difference, angle, periods}};
       if leads_with_minus angle then
          return simp {'times, periodic_parity row, {car u, {'minus, angle}}};
       return (fixp periodic_half_turn row or smemq('pi, angle)) and periodic_shift(u, row)
@@ -87,24 +89,28 @@ symbolic procedure rational_coefficient(u, factors);
       for each kernel in factors do top := coefficient_of_power(top, kernel, 1);
       if domainp denr u then <<
          while not domainp top do top := red top;
-         return if top then cancel(top ./ denr u) else 0 . 1>>;
+         return if top then ratio_make(top, denr u) else 0 . 1>>;
       ratio := top and (lnc top ./ lnc denr u);
-      return if ratio and multd(denr ratio, top) = multd(numr ratio, denr u) then cancel ratio
+      return if ratio and multd(denr ratio, top) = multd(numr ratio, denr u) then
+            ratio_make(numr ratio, denr ratio)
          else 0 . 1
    end;
 
 symbolic procedure coefficient_of_power(u, kernel, degree);
    (entry and cdr entry) where entry = assoc(degree, form_coefficients(u, kernel));
 
-% What can be taken from the quotient angle as whole periods by way of its terms
-% n*arbint(k)*half_turn, where period half turns make a period. A prefix form, or nil.
-symbolic procedure arbitrary_periods(angle, half_turn, period);
-   begin scalar terms, ratio, whole;
+% The whole periods among the terms n*arbint(k)*pi of the quotient angle: a prefix form, or nil.
+symbolic procedure arbitrary_periods(angle, row);
+   begin scalar half_turn, period, terms, ratio, whole;
+      half_turn := periodic_half_turn row;
+      period := if periodic_half_turn_sign row = 1 then 1 else 2;
+      if fixp half_turn then return nil;
       for each kernel in kernels numr angle do
          if eqcar(kernel, 'arbint) then <<
             ratio := rational_coefficient(angle, kernel . turn_kernels half_turn);
             whole := if cdr ratio = 1 then car ratio - mod(car ratio, period) else 0;
-            if whole neq 0 then terms := {'times, whole, kernel, half_turn} . terms >>;
+            if whole neq 0 and (period = 1 or car ratio neq -1) then
+               terms := {'times, whole, kernel, half_turn} . terms >>;
       return terms and replus terms
    end;
 
@@ -112,15 +118,12 @@ symbolic procedure turn_kernels half_turn;
    if fixp half_turn then nil else if atom half_turn then {half_turn} else cdr half_turn;
 
 symbolic procedure periodic_shift(u, row);
-   begin scalar angle, half_turn, periods, turns, others;
+   begin scalar angle, half_turn, turns, others;
       angle := simp_over_integers cadr u;
       half_turn := periodic_half_turn row;
-      periods := arbitrary_periods(angle, half_turn,
-         if periodic_half_turn_sign row = 1 then 1 else 2);
-      if periods then return simp {car u, {'difference, cadr u, periods}};
       turns := rational_coefficient(angle, turn_kernels half_turn);
       if car turns = 0 then return nil;
-      if fixp half_turn then turns := cancel(car turns ./ (half_turn * cdr turns));
+      if fixp half_turn then turns := ratio_make(car turns, half_turn * cdr turns);
       others := reval {'difference, cadr u, {'times, half_turn, {'quotient, car turns, cdr turns}}};
       return periodic_by_turns(car u, row, others, car turns, cdr turns)
    end;

@@ -1,7 +1,7 @@
 % The special functions of the core: the gamma function and its relatives, zeta, and the
 % integrals that integration leads to. Their numeric values are in special_values.red.
 
-functions_declare('(gamma), 1, 'gamma_simplify);
+functions_declare('(gamma), nil, 'gamma_simplify);
 functions_declare('(psi), 1, 'psi_simplify);
 functions_declare('(polygamma), 2, 'polygamma_simplify);
 functions_declare('(zeta), 1, 'zeta_simplify);
@@ -19,6 +19,7 @@ flag('(ci chi dilog lambert_w igamma), 'real_on_positives);
 
 identities_install('identities, unevaluated(
    beta(~a, ~b) => gamma(a)*gamma(b)/gamma(a + b),
+   gamma(1, ~x) => e^(-x), gamma(~a, 0) => gamma(a),
    erfc(~x) => 1 - erf(x), erfi(~x) => -i*erf(i*x), li(~x) => ei(log(x)),
    igamma(1, ~x) => 1 - e^(-x), igamma(1/2, ~x) => erf(sqrt(x)),
    psi(1) => -euler_gamma, psi(1/2) => -euler_gamma - 2*log(2),
@@ -32,8 +33,11 @@ identities_install('identities, unevaluated(
 symbolic procedure rising_factorial(x, n);
    product_quotients for k := 0:n - 1 collect addsq(x, simp k);
 
+% With a second argument it is the upper incomplete function.
 symbolic procedure gamma_simplify u;
    begin scalar ratio, n;
+      if not(length u member '(2 3)) then check_argument_count('gamma, cdr u, 1);
+      if cddr u then return nil;
       ratio := prefix_ratio cadr u;
       if null ratio or cdr ratio > 2 then return nil;
       n := car ratio;

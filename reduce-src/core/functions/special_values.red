@@ -8,6 +8,8 @@ fluid '(lf_bits!*);
 
 identities_install('numeric_formulas, unevaluated(
    gamma(~z) => gamma!-series(z),
+   gamma(~a, ~z) => z^(a - 1)*e^(-z)*series2f0(1, 1 - a, -1/z) when z > abs(a),
+   gamma(~a, ~z) => gamma(a)*(1 - igamma(a, z)),
    igamma(~a, ~z) => 1 - z^(a - 1)*e^(-z)*series2f0(1, 1 - a, -1/z)/gamma(a) when z > abs(a),
    igamma(~a, ~z) => z^a*e^(-z)*series1f1(1, a + 1, z)/gamma(a + 1),
    beta(~a, ~b) => gamma(a)*gamma(b)/gamma(a + b),
