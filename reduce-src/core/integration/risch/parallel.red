@@ -93,8 +93,8 @@ symbolic procedure parallel_monomials(f, below, field, relations);
          for each relation in relations do
             if car relation eq k then degree := second relation - 1
             else if form_contains(third relation, k) then
-               degree := degree + form_degree(third relation, k)
-                  * (form_degree(numr f, car relation) + form_degree(below, car relation))
+               degree := degree + (form_degree(third relation, k)
+                  * (form_degree(numr f, car relation) + form_degree(below, car relation)))
                   / second relation + 1;
          monomials := for n := 0:degree join
             for each m in monomials collect multf(form_monomial(k, n, 1), m);

@@ -137,10 +137,10 @@ symbolic procedure split_binomial_divisor p;
 
 symbolic procedure split_vanishes_at(p, radius, turn);
    begin scalar angle, re, im, scale, size;
-      angle := 4 * atan 1.0 * !*d2n numr turn / denr turn;
+      angle := (4 * atan 1.0 * !*d2n numr turn) / denr turn;
       re := im := scale := 0.0;
       for each term in p do <<
-         size := radius^car term * numr cdr term / denr cdr term;
+         size := (radius^car term * numr cdr term) / denr cdr term;
          re := re + size * cos(car term * angle);
          im := im + size * sin(car term * angle);
          scale := scale + abs size >>;
