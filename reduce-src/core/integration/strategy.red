@@ -8,8 +8,8 @@ fluid '(!*nolnr !*trint emsg!* int_known!* int_steps!*);
 global '(int_methods!*);
 
 int_methods!* := '(int_by_pieces int_by_exponential_terms int_by_trigonometry int_by_linear_radical
-                   int_by_conics int_by_plain_risch int_by_substitution int_by_radicals int_by_parts
-                   int_by_polylogarithms int_by_parallel_method int_by_risch_with_waves
+                   int_by_conics int_by_plain_risch int_by_polylogarithms int_by_shortest_change
+                   int_by_parts int_by_parallel_method int_by_risch_with_waves
                    int_by_complex_exponentials int_by_terms);
 
 % The number of integrals that one problem may lead to. It makes every search end.
@@ -62,6 +62,16 @@ symbolic procedure int_by_risch_with_waves(f, x); int_has_sines(f, x) and int_by
 
 symbolic procedure int_is_algebraic(f, x);
    list_every(int_all_kernels(f, x), function(lambda k; k eq x or int_is_radical k));
+
+% Clearing a sum of roots from the denominator may give a shorter answer than a substitution does.
+symbolic procedure int_by_shortest_change(f, x);
+   begin scalar substituted, cleared;
+      substituted := int_by_substitution(f, x);
+      cleared := (null substituted or form_any_kernel(denr substituted, function int_is_radical))
+         and int_attempt function(lambda(); int_by_radicals(f, x));
+      return if substituted and cleared then int_smallest {substituted, cleared}
+         else substituted or cleared
+   end;
 
 % The terms of the numerator of f, each over the denominator.
 symbolic procedure int_terms(f, x);

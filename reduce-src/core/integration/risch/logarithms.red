@@ -57,16 +57,13 @@ symbolic procedure int_factor_logs(r, d, value, tower);
                                  int_log_ratio(subtrsq(value, centre), square, tower)))
    end;
 
-% w*log((u - w)/(u + w)) for w^2 = square.
+% w*log((u - w)/(u + w)) for w^2 = square. In doubt the arctangent is the shorter form.
 symbolic procedure int_log_ratio(u, square, tower);
-   if int_looks_negative square then
-      int_scale(multsq(w, int_apply('atan, int_over_root(u, w))), -2, 1)
+   if not int_looks_negative negsq square then
+      int_scale(multsq(w, int_apply('atan, quotsq(u, w))), -2, 1)
          where w = int_sqrt negsq square
    else multsq(w, subtrsq(int_log(subtrsq(u, w), tower), int_log(addsq(u, w), tower)))
            where w = int_sqrt square;
-
-% u/w, for a root w. The root stays below, as tables of integrals have it.
-symbolic procedure int_over_root(u, w); int_reduce quotsq(u, w);
 
 % (centre . square), if the residues are the constants centre +- sqrt(square).
 symbolic procedure int_quadratic_relation(r, d, tower);
@@ -104,7 +101,7 @@ symbolic procedure int_conjugate_logs(r, d, centre, square, value, tower);
       a := upoly_scale(car halves, scale);
       b := upoly_scale(cdr halves, scale);
       total := multsq(centre, int_log(upoly_evaluate(d, value), tower));
-      if int_looks_negative square then
+      if not int_looks_negative negsq square then
          return addsq(total, int_arctangents(a, upoly_negate b, negsq square, value));
       w := int_sqrt square;
       a := upoly_evaluate(a, value);
@@ -125,6 +122,6 @@ symbolic procedure int_arctangents(a, b, square, value);
                       upoly_scale(upoly_multiply(b, third cofactors), square)),
             first cofactors);
          rest := int_arctangents(second cofactors, third cofactors, square, value) >>;
-      argument := int_over_root(upoly_evaluate(argument, value), w);
+      argument := quotsq(upoly_evaluate(argument, value), w);
       return addsq(rest, multsq(int_scale(w, 2, 1), int_apply('atan, argument)))
    end;
