@@ -69,7 +69,7 @@ symbolic procedure risch_exponential(p, special, tower);
       found := nil ./ 1;
       if special then
          p := append(p, for each fraction in pole_fractions special collect
-                           -cdr fraction . upoly_lc car fraction);
+                           (-cdr fraction) . upoly_lc car fraction);
       for each term in p do <<
          power := exptsq(!*k2q generator_symbol car tower, car term);
          solution := car term neq 0 and rde_particular(

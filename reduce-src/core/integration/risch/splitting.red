@@ -41,9 +41,9 @@ symbolic procedure split_binomial(n, c);
 % The gcd of the degrees of the terms of p and of n.
 symbolic procedure split_stride(p, n); list_fold(p, n, function(lambda(n, term); gcdn(n, car term)));
 
-symbolic procedure split_deflate(p, n); for each term in p collect car term / n . cdr term;
+symbolic procedure split_deflate(p, n); for each term in p collect (car term / n) . cdr term;
 
-symbolic procedure split_inflate(p, n); for each term in p collect car term * n . cdr term;
+symbolic procedure split_inflate(p, n); for each term in p collect (car term * n) . cdr term;
 
 symbolic procedure split_in_power p;
    begin scalar n, inner, found;
