@@ -57,7 +57,9 @@ symbolic procedure gcd_partial_same_kernel(u, v);
       left := gcd_partial_common_factor u;
       right := gcd_partial_common_factor v;
       if left eq 1 and right eq 1 then return 1;
-      common := gcd_partial(left, right);
+      common := if form_led_by(left, mvar u) and form_led_by(right, mvar u) then
+            form_monomial(mvar u, min(ldeg left, ldeg right), gcd_partial(lc left, lc right))
+         else gcd_partial(left, right);
       u := quotf(u, left);
       v := quotf(v, right);
       return if null u or null v then common
