@@ -26,6 +26,7 @@ symbolic procedure assign_variable(name, value);
       if eqcar(stored, 'scalar) and (fixp value or eqcar(value, '!*sq) and caddr value) then <<
          put(name, 'avalue, {'scalar, value});
          return forget_results() >>;
+      check_assignable name;
       if null stored and is_used name and occurs_in_value(name, value) then
          circular_definition name;
       return define_variable(name, value)
@@ -51,7 +52,7 @@ symbolic procedure check_assignable name;
 % Gives a variable a value, or a definition that is evaluated at each use.
 symbolic procedure define_variable(name, value);
    begin scalar type, method;
-      check_assignable name;
+      if null name then check_assignable name;
       if flagp(name, 'share) then <<set(name, value); return forget_results()>>;
       type := getrtype value;
       if type eq 'yetunknowntype then type := getrtype aeval value;
