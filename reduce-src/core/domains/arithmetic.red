@@ -15,6 +15,8 @@
 %   normalfn                          the simplest equal element; replaces the three tests for it
 %   unitfn                            the unit to divide by, to make an element a normal one
 %   ratiofn                           the quotient of two integers in this mode
+%   constantfn                        the quotient for an identifier that is a number, or nil
+%   rationalizefn                     clears the domain's irrationals from a denominator
 %   complex_tag fraction_tag          the domain with i, and with reciprocals, adjoined
 %   flag converts_integers            in this mode integers are not already elements
 

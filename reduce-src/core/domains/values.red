@@ -10,7 +10,8 @@ fluid '(lf_bits!* !:prec!:);
 
 % The quotient for a constant that is a number in the present mode, or nil.
 symbolic procedure domain_constant_value name;
-   if name eq 'i then domain_is_complex() and !*f2q domain_imaginary_unit()
+   if get(dmode!*, 'constantfn) then apply1(get(dmode!*, 'constantfn), name)
+   else if name eq 'i then domain_is_complex() and !*f2q domain_imaginary_unit()
    else get(name, 'lf_constant) and domain_is_rounded() and !*numval
       and !*f2q value_of_constant name;
 

@@ -57,8 +57,15 @@ define_numeric_operator('fibonaccip, 2, 'simp_fibonacci_polynomial);
 symbolic procedure nextprime_operator arguments; nextprime setting_argument('nextprime, arguments);
 
 symbolic procedure random_operator arguments;
-   (if fixp bound and bound > 0 then random bound else typerr(bound, "positive number"))
-      where bound = setting_argument('random, arguments);
+   (car range + random(cdr range - car range + 1))
+      where range = random_range setting_argument('random, arguments);
+
+% (lowest . highest) for a range of integers, or for a count n, which stands for 0 .. n - 1.
+symbolic procedure random_range u;
+   if fixp u and u > 0 then 0 . (u - 1)
+   else if not eqcar(u, '!*interval!*) then typerr(u, "positive number")
+   else (if low and high and low <= high then low . high else typerr(u, "range of integers"))
+      where low = prefix_integer second u, high = prefix_integer third u;
 
 symbolic procedure random_new_seed n;
    if fixp n and n > 0 then <<random!-seed n; nil>> else typerr(n, "positive integer");

@@ -1,0 +1,8 @@
+% The commands of ARNUM, which load the package when they are first used.
+
+rlistat '(defpoly);
+
+put('split_field, 'psopfn, 'split_field_operator);
+put('split_field, 'rtypefn, 'quotelist);
+
+autoload('arnum, '(defpoly split_field_operator));
