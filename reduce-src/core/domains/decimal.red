@@ -1,6 +1,6 @@
 % Decimal numbers: the literals (!:dn!: mantissa . power of ten), and the digits of rounded numbers.
 
-fluid '(lf_bits!* print_precision!* !:prec!:);
+fluid '(decimal_limits!* lf_bits!* print_precision!* !:prec!:);
 
 symbolic procedure simp_decimal data; domain_decimal(car data, cdr data);
 
@@ -69,9 +69,27 @@ symbolic procedure rounded_string u;
       return if first parts then string!-concat("-", text) else text
    end;
 
-% A power of ten is shown for small numbers, and for large ones unless they fill the digits.
+% A power of ten is shown for a number with more digits before the point than the first limit,
+% unless they fill the precision, or with as many zeros after the point as the second.
+decimal_limits!* := {5, 11};
+
+symbolic procedure scientific_notation_operator arguments;
+   begin scalar earlier, limits;
+      earlier := 'list . decimal_limits!*;
+      limits := setting_argument('scientific_notation, arguments);
+      if limits = 0 then return earlier;
+      limits := if eqcar(limits, 'list) then cdr limits else {limits, limits};
+      if length limits neq 2 or not list_every(limits, function(lambda n; fixp n and n >= 0)) then
+         rerror('arith, 8, "Invalid argument to scientific_notation");
+      decimal_limits!* := limits;
+      return earlier
+   end;
+
+put('scientific_notation, 'psopfn, 'scientific_notation_operator);
+
 symbolic procedure decimal_layout(digits, exponent, count);
-   if exponent > 5 and not(exponent eq count) or exponent < -10 then
+   if exponent > max(1, first decimal_limits!*) and not(exponent eq count)
+         or -exponent >= second decimal_limits!* then
       bldmsg("%we%w%w", decimal_with_point(digits, 1), if exponent > 0 then "+" else "",
              exponent - 1)
    else if exponent > 0 then decimal_with_point(digits, exponent)

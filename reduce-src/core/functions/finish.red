@@ -12,6 +12,8 @@ symbolic procedure functions_finish u;
      if !*combineexpt and subfg!* then u := exponentials_combine u;
      if !*combinelogs and subfg!* and has_logarithms u then u := logarithms_combine u;
      if dmode!* and domain_is_complex() then u := domain_real_denominator u;
+     if !*rationalize and get(dmode!*, 'rationalizefn) then
+        u := apply1(get(dmode!*, 'rationalizefn), u);
      if domainp denr u then u
      else if !*rationalize then rationalizesq u
      else if leads_with_i denr u then without_factor_i u

@@ -76,13 +76,13 @@ symbolic procedure arnum_adjoin_primitive f;
 % was. A new field is begun unless the present one is to be kept.
 symbolic procedure arnum_extend(keep, extend);
    begin scalar results;
-      results := (<<rmsubs(); {arnum_in_field extend, arnum_minimal!*, arnum_names!*}>>
+      rmsubs();
+      results := (unwind!-protect({arnum_in_field extend, arnum_minimal!*, arnum_names!*}, rmsubs())
                      where arnum_minimal!* = keep and arnum_minimal!*,
                            arnum_names!* = keep and arnum_names!*);
       on1 'arnum;
       arnum_minimal!* := second results;
       arnum_names!* := third results;
-      rmsubs();
       return first results
    end;
 
