@@ -3,7 +3,7 @@
 plot(tan x, 1/x, x = (-5 .. 5));
 
 %% cell
-plot(point(sin 3u, sin 4u), u = (0 .. 2pi), title = "A Lissajous figure");
+plot(point(sin(3u), sin(4u)), u = (0 .. 2pi), title = "A Lissajous figure");
 
 %% cell
 plot(x^3 + y^3 - 3x*y = {0, 1, 2}, x = (-2.5 .. 2.5), y = (-2.5 .. 2.5));

@@ -93,7 +93,13 @@ symbolic procedure plot_level_layers(object, variables, domains);
 
 symbolic procedure plot_short_number x; if x = float fix x then fix x else x;
 
-inline procedure plot_contour_count(); 7;
+% About six round numbers within the range.
+symbolic procedure plot_round_levels range;
+   plot_length range > 0 and begin scalar unit;
+      unit := 10.0^floor log10(plot_length range / 8);
+      unit := unit * list_find('(1 2 5 10), function(lambda n; 8 * n * unit >= plot_length range));
+      return for i := floor(first range / unit) + 1:ceiling(second range / unit) - 1 collect i * unit
+   end;
 
 symbolic procedure plot_surface_layers(object, variables, domains, settings);
    begin scalar facets, typical, layers, fn, cells;
@@ -103,6 +109,6 @@ symbolic procedure plot_surface_layers(object, variables, domains, settings);
       if not(facets and plot_option(settings, 'contour) and plot_kind object eq 'curve) then return layers;
       fn := numeric_float_function(car plot_parts object, variables);
       cells := plot_sampled_cells(fn, domains);
-      return nconc(layers, for each level in plot_steps append(third typical, {plot_contour_count() - 1})
-         collect {'floor, bldmsg("%w", level), plot_level_set(fn, cells, level), nil})
+      return nconc(layers, for each level in plot_round_levels third typical
+         collect {'floor, bldmsg("%w", plot_short_number level), plot_level_set(fn, cells, level), nil})
    end;
