@@ -57,7 +57,7 @@ symbolic procedure plot_refine(curve, u, v, depth, points);
 
 symbolic procedure plot_refine_inner(curve, u, v, depth, points);
    if depth = 0 then
-      cdr v . if plot_jumps(curve, u, v, plot_search_depth()) then nil . points else points
+      cdr v . if plot_is_jump(curve, u, v) then nil . points else points
    else begin scalar middle;
       middle := plot_between(curve, u, v);
       if cdr middle and plot_distance(curve, cdr middle, plot_midpoint(cdr u, cdr v)) < plot_tolerance()
@@ -73,14 +73,19 @@ symbolic procedure plot_edge(curve, inside, outside);
            where middle = plot_between(curve, inside, outside);
      inside>>;
 
-symbolic procedure plot_jumps(curve, u, v, depth);
-   plot_distance(curve, cdr u, cdr v) > plot_least_jump() and (depth = 0 or
+% A jump keeps much of its height however narrow the interval round it is made.
+symbolic procedure plot_is_jump(curve, u, v);
+   plot_stays_apart(curve, u, v, max(plot_least_jump(), plot_distance(curve, cdr u, cdr v) / 4),
+                    plot_search_depth());
+
+symbolic procedure plot_stays_apart(curve, u, v, least, depth);
+   plot_distance(curve, cdr u, cdr v) > least and (depth = 0 or
       begin scalar middle;
          middle := plot_between(curve, u, v);
          if null cdr middle then return t;
          return if plot_distance(curve, cdr u, cdr middle) > plot_distance(curve, cdr middle, cdr v)
-                then plot_jumps(curve, u, middle, depth - 1)
-                else plot_jumps(curve, middle, v, depth - 1)
+                then plot_stays_apart(curve, u, middle, least, depth - 1)
+                else plot_stays_apart(curve, middle, v, least, depth - 1)
       end);
 
 symbolic procedure plot_cut_at_gaps points;
