@@ -35,7 +35,7 @@ symbolic procedure packed_quotient(u, v);
       if null right then return nil;
       % By Gauss's lemma a quotient over the rationals is integral if the divisor is primitive.
       content := if dmode!* eq '!:rn!: then integer_content car right else 1;
-      found := packed_divide(car left, quotfd(car right, content) where dmode!* = nil,
+      found := packed_divide(car left, (quotfd(car right, content) where dmode!* = nil),
                              packed_kernels(u, v), packed_modulus());
       return found and {packed_result(car found, cdr right, cdr left * content)}
    end;
