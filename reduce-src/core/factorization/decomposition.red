@@ -17,8 +17,7 @@ symbolic procedure decompose_operator arguments;
 % The components as values, each but the last in terms of the next name.
 symbolic procedure decompose_link(chain, name, names);
    begin scalar value;
-      value := if names then aeval prepsq subsq(car chain, {decompose_variable() . car names})
-               else polynomial_value car chain;
+      value := subst(names and car names, decompose_variable(), prepsq car chain);
       return (if name then {'equal, name, value} else value)
          . (names and decompose_link(cdr chain, car names, cdr names))
    end;

@@ -10,13 +10,18 @@ global '(current!-modulus);
 symbolic procedure factor_shape_sq q;
    if !*exp or domainp numr q and domainp denr q then q
    else if ncmp!* and (noncomfp numr q or noncomfp denr q) then q
-   else with_plain_forms function(lambda(); begin scalar top, bottom;
+   else with_plain_forms function(lambda(); begin scalar top, bottom, factors;
       top := shape_product numr q;
       if null top then return nil ./ 1;
       bottom := shape_product denr q or zero_divisor_error();
-      if cdr top and cdr bottom then shape_cancel(top, bottom);
-      return canonsq(shape_form top ./ shape_form bottom)
+      factors := nconc(append(cdr top, nil), for each entry in cdr bottom collect car entry . -cdr entry);
+      if !*gcd or cdr top and cdr bottom then shape_refine factors;
+      return canonsq(shape_form(car top . shape_side(factors, 1))
+                        ./ shape_form(car bottom . shape_side(factors, -1)))
    end);
+
+symbolic procedure shape_side(factors, sign);
+   for each entry in factors join if sign * cdr entry > 0 then {car entry . (sign * cdr entry)};
 
 % The product for u, or nil if u is zero.
 symbolic procedure shape_product u;
@@ -46,9 +51,15 @@ symbolic procedure shape_sum u;
                else if !*gcd and not(dmode!* memq '(!:rd!: !:cr!:)) then gcd_square_free expanded;
       if found and (cddr found or cdadr found > 1) then
          return shape_grouped_product found;
-      if termsf expanded > termsf u then return shape_common_factors u;
+      if termsf expanded > shape_terms u then return shape_common_factors u;
       return if found then shape_grouped_product found else shape_common_factors expanded
    end;
+
+% The number of terms of u, where a multiple of a sum counts as that sum.
+symbolic procedure shape_terms u;
+   if domainp u then termsf u
+   else shape_terms red u
+      + (if sfp mvar u and ldeg u = 1 and domainp lc u then shape_terms mvar u else termsf lc u);
 
 symbolic procedure shape_can_factor(); not(dmode!* eq '!:mod!:) or primep current!-modulus;
 
@@ -97,16 +108,21 @@ symbolic procedure shape_size u;
    else shape_size red u + (if sfp mvar u then shape_size mvar u else 1) * termsf lc u
       + (if domainp lc u then 0 else shape_size lc u);
 
-% Splits factors of the two products at their gcds and cancels these, in place.
-symbolic procedure shape_cancel(top, bottom);
-   begin scalar upper, lower, parts;
-      upper := cdr top;
-      while upper do <<
-         lower := cdr bottom;
-         while lower do <<
-            parts := shape_common(car upper, car lower);
-            if parts then shape_split(upper, lower, parts, top, bottom) else lower := cdr lower>>;
-         upper := cdr upper>>
+% Splits the factors at their gcds, in place: those on opposite sides of the bar, or all under
+% on gcd. The multiplicities below the bar are negative.
+symbolic procedure shape_refine factors;
+   begin scalar others, parts;
+      while factors do <<
+         others := cdr factors;
+         while others do <<
+            parts := (!*gcd or cdar factors * cdar others < 0)
+               and shape_common(car factors, car others);
+            if parts then <<
+               nconc(others, {first parts . (cdar factors + cdar others)});
+               setcar(factors, second parts . cdar factors);
+               setcar(others, third parts . cdar others)>>;
+            others := cdr others>>;
+         factors := cdr factors>>
    end;
 
 % The cofactors of two factors if they have a common one.
@@ -119,14 +135,6 @@ symbolic procedure shape_common(a, b);
 
 symbolic procedure shape_kernels u;
    for each kernel in kernels u join if sfp kernel then shape_kernels kernel else {kernel};
-
-symbolic procedure shape_split(upper, lower, parts, top, bottom);
-   begin scalar excess;
-      excess := cdar upper - cdar lower;
-      setcar(upper, second parts . cdar upper);
-      setcar(lower, third parts . cdar lower);
-      if excess neq 0 then nconc(if excess > 0 then top else bottom, {first parts . abs excess})
-   end;
 
 % The product as a form. A lone sum need not be a kernel.
 symbolic procedure shape_form found;

@@ -82,6 +82,10 @@ symbolic procedure pseudo_remainder_operator arguments;
 
 symbolic procedure division_type arguments; arguments and getrtype first arguments;
 
+infix divide, poly_quotient;
+precedence divide, mod;
+precedence poly_quotient, mod;
+
 deflist('((divide divide_operator) (poly_quotient poly_quotient_operator)
           (remainder remainder_operator) (mod mod_operator)
           (pseudo_divide pseudo_divide_operator) (pseudo_quotient pseudo_quotient_operator)

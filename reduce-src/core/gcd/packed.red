@@ -1,7 +1,7 @@
 % Large products, powers and exact quotients, by the primitives on packed exponents. They take
 % integers; rational and modular coefficients are brought to integers and back.
 
-fluid '(!*sub2 dmode!* form_power_hook!* form_product_hook!* form_quotient_hook!*);
+fluid '(!*sub2 dmode!*);
 global '(current!-modulus);
 
 % Packing pays from this many products of terms on, if each operand has a few terms.
@@ -12,12 +12,14 @@ inline procedure packed_shortest_operand(); 4;
 inline procedure packed_quotient_threshold(); 800;
 
 symbolic procedure packed_pays(u, v, threshold);
-   (min(m, n) >= packed_shortest_operand() and m * n >= threshold) where m = termsf u, n = termsf v;
+   (n >= packed_shortest_operand()
+      and ((m >= packed_shortest_operand() and m * n >= threshold) where m = termsf u))
+   where n = termsf v;
 
 % The product, or nil to leave it to the plain route.
 symbolic procedure packed_product(u, v);
    begin scalar left, right, found;
-      if not packed_pays(u, v, packed_product_threshold()) then return nil;
+      if kernlp u or not packed_pays(u, v, packed_product_threshold()) then return nil;
       left := packed_operand u;
       right := if v eq u then left else left and packed_operand v;
       found := right and packed_multiply(car left, car right, packed_kernels(u, v), packed_modulus());
@@ -29,7 +31,9 @@ symbolic procedure packed_product(u, v);
 % The list of the quotient, which is nil if v does not divide u; or nil for the plain route.
 symbolic procedure packed_quotient(u, v);
    begin scalar left, right, content, found;
-      if not packed_pays(u, v, packed_quotient_threshold()) then return nil;
+      % Most trial divisions fail at the first term.
+      if not(monomial_divides(v, u) and packed_pays(u, v, packed_quotient_threshold())) then
+         return nil;
       left := packed_operand u;
       right := left and domain_invertible lnc v and packed_operand v;
       if null right then return nil;
@@ -39,6 +43,12 @@ symbolic procedure packed_quotient(u, v);
                              packed_kernels(u, v), packed_modulus());
       return found and {packed_result(car found, cdr right, cdr left * content)}
    end;
+
+% Does the leading monomial of u divide that of v?
+symbolic procedure monomial_divides(u, v);
+   domainp u or not domainp v and
+      (if mvar u eq mvar v then ldeg u <= ldeg v and monomial_divides(lc u, lc v)
+       else monomial_divides(u, lc v));
 
 symbolic procedure packed_kernels(u, v); kernel_sort kernels_of_forms {u, v};
 
@@ -83,7 +93,3 @@ symbolic procedure power_by_repetition(u, n);
       for k := 2 : n do power := multf(u, power);
       return power
    end;
-
-form_product_hook!* := 'packed_product;
-form_quotient_hook!* := 'packed_quotient;
-form_power_hook!* := 'binomial_power;

@@ -12,8 +12,9 @@ symbolic procedure quotf(u, v);
    else quotf1(u, v);
 
 symbolic procedure quotf1(u, v);
-   begin scalar asymplis!*, !*sub2;
-      return u and form_quotient(u, v)
+   begin scalar asymplis!*, !*sub2, found;
+      found := u and packed_quotient(u, v);
+      return if found then car found else u and form_quotient(u, v)
    end;
 
 % The quotient of a division that is known to be exact.

@@ -11,7 +11,7 @@ symbolic procedure multf(u, v);
    else if domainp v then multd(v, u)
    else if ncmp!* and (noncomfp u or noncomfp v) then noncom_product(u, v)
    else if null !*exp then form_times(product_wrap u, product_wrap v)
-   else form_times(u, v);
+   else null asymplis!* and packed_product(u, v) or form_times(u, v);
 
 % The product of the domain element d and the form u.
 symbolic procedure multd(d, u);
@@ -112,7 +112,7 @@ symbolic procedure exptf(u, n);
 
 symbolic procedure form_power(u, n);
    if domainp u then !:expt(u, n)
-   else if red u then power_by_squaring(u, n, function multf)
+   else if red u then binomial_power(u, n) or power_by_squaring(u, n, function multf)
    else begin scalar coefficient;
       !*sub2 := t;
       coefficient := exptf(lc u, n);
