@@ -54,19 +54,22 @@ symbolic procedure form_lowest_degree(u, kernel, bound);
 
 symbolic procedure gcd_partial_same_kernel(u, v);
    begin scalar left, right, common;
-      left := gcd_partial_common_factor u;
-      right := gcd_partial_common_factor v;
+      left := gcd_lowest_power u .* gcd_partial_content u;
+      right := gcd_lowest_power v .* gcd_partial_content v;
+      common := form_monomial(mvar u, min(tdeg left, tdeg right), gcd_partial(tc left, tc right));
+      left := form_monomial(mvar u, tdeg left, tc left);
+      right := form_monomial(mvar u, tdeg right, tc right);
       if left eq 1 and right eq 1 then return 1;
-      common := if form_led_by(left, mvar u) and form_led_by(right, mvar u) then
-            form_monomial(mvar u, min(ldeg left, ldeg right), gcd_partial(lc left, lc right))
-         else gcd_partial(left, right);
       u := quotf(u, left);
       v := quotf(v, right);
-      return if null u or null v then common
-             else if not domainp v and quotf(u, v) then multf(common, gcd_normalize v)
-             else if not domainp u and quotf(v, u) then multf(common, gcd_normalize u)
+      return if domainp u or domainp v then common
+             else if quotf(u, v) then multf(common, gcd_normalize v)
+             else if quotf(v, u) then multf(common, gcd_normalize u)
              else common
    end;
+
+% The highest power of the main variable that divides u; its degree may be 0.
+symbolic procedure gcd_lowest_power u; mvar u .** max(0, form_lowest_degree(u, mvar u, ldeg u));
 
 % A common divisor of the coefficients of u in its main variable.
 symbolic procedure gcd_partial_content u;
@@ -79,9 +82,6 @@ symbolic procedure gcd_partial_content u;
          else <<content := gcd_partial(content, u); u := nil>>;
       return content
    end;
-
-symbolic procedure gcd_partial_common_factor u;
-   form_monomial(mvar u, max(0, form_lowest_degree(u, mvar u, ldeg u)), gcd_partial_content u);
 
 % Only commuting factors cancel, unless the forms are the same.
 symbolic procedure gcd_noncommuting(u, v);
@@ -97,7 +97,7 @@ symbolic procedure comfac u;
    if domainp u then nil . u
    else begin scalar coefficients, degree;
       coefficients := form_main_coefficients u;
-      degree := if noncomp mvar u then 0 else form_lowest_degree(u, mvar u, ldeg u);
+      degree := if noncomp mvar u then 0 else pdeg gcd_lowest_power u;
       return (if degree > 0 then mvar u .** degree)
          . list_fold(cdr coefficients, car coefficients, function gcdf)
    end;

@@ -1,0 +1,100 @@
+% The setting in which sums are worked out, and results as factored prefix forms.
+
+fluid '(!*exp !*factor !*gcd !*mcd !*precise !*rationalize !*combinelogs !*combineexpt
+        !*expandlogs !*limitedfactors);
+
+% The value of a function of no arguments, computed exactly and with everything expanded.
+symbolic procedure with_exact_terms compute;
+   begin scalar !*exp, !*mcd, !*factor, !*gcd, !*rationalize, !*combinelogs, !*combineexpt,
+                !*limitedfactors;
+      !*exp := !*mcd := t;
+      return with_domain(nil, compute)
+   end;
+
+% An argument as a quotient of this setting.
+symbolic procedure hyper_argument u; simp!* prefix_of_value u;
+
+symbolic procedure hyper_list_argument u;
+   if getrtype u eq 'list then for each item in list_elements u collect hyper_argument item
+   else typerr(u, "list");
+
+% The value of f at a point, or nil if it has none there.
+symbolic procedure hyper_try_at(f, k, value);
+   (found and car found) where found = protected!-call function(lambda(); hyper_at(f, k, value));
+
+% The sum of f from low to high, given g with g(k) - g(k - 1) = f(k). Either end may be taken one
+% step further if g has no value there. Nil if that does not help.
+symbolic procedure hyper_between(f, g, k, low, high);
+   begin scalar top, bottom;
+      top := hyper_partial_sum(f, g, k, high);
+      bottom := top and hyper_partial_sum(f, g, k, hyper_add_integer(low, -1));
+      return bottom and field_subtract(top, bottom)
+   end;
+
+symbolic procedure hyper_partial_sum(f, g, k, point);
+   hyper_try_at(g, k, point)
+      or hyper_try_at(field_subtract(g, f), k, hyper_add_integer(point, 1));
+
+% The prefix form of a factored value, which is printed as it stands.
+symbolic procedure factored_prefix a;
+   prepsq canonsq(factored_monomial(a, numr car a, 1) ./ factored_monomial(a, denr car a, -1));
+
+symbolic procedure factored_monomial(a, number, sign);
+   shape_form(number . shape_side(cdr a, sign));
+
+symbolic procedure hyper_factored_prefix q; if numr q then factored_prefix factored_from_sq q else 0;
+
+% The prefix form of the sum of c(j)*name(n + j*stride), given the c(j) as coprime polynomials.
+% show(quotient) gives the prefix form of a term.
+symbolic procedure hyper_recurrence_prefix(multipliers, name, n, stride, show);
+   begin scalar argument;
+      argument := hyper_add_integer(!*k2q n, -stride);
+      return replus for each c in multipliers join <<
+         argument := hyper_add_integer(argument, stride);
+         if numr c then {apply1(show, multsq(c, !*kk2q {name, prepsq argument}))}>>
+   end;
+
+% Prints a step of an algorithm.
+symbolic procedure hyper_report(label, value);
+   <<assgnpri(label, nil, if value then 'first else 'only);
+     if value then assgnpri(value, nil, 'last)>>;
+
+symbolic procedure hyper_report_form parts;
+   for each label in '("p:= " "q:= " "r:= ") do hyper_report(label, factored_prefix pop parts);
+
+% q with the kernels that have a rational quotient expressed by the shortest of them. normal(kernel)
+% gives a normal form, or nil for a kernel that is to be left alone.
+symbolic procedure hyper_merge_kernels(q, normal);
+   begin scalar classes, images, value, key, class;
+      for each kernel in sort(kernels_sq q, function hyper_simpler) do
+         if value := apply1(normal, kernel) then <<
+            key := hyper_private_part value;
+            class := assoc(key, classes);
+            if key = (1 ./ 1) then push(kernel . value, images)
+            else if null class then push({key, kernel, value}, classes)
+            else push(kernel . multsq(!*k2q second class, field_divide(value, third class)), images)>>;
+      q := hyper_map_kernels(q, function(lambda kernel;
+         (entry and cdr entry) where entry = atsoc(kernel, images)));
+      return field_quotient(numr q, denr q)
+   end;
+
+symbolic procedure hyper_simpler(a, b); length explode a < length explode b;
+
+% The monomial of private kernels in a normal form.
+symbolic procedure hyper_private_part q;
+   product_quotients for each kernel in list_filter(kernels_sq q, function hyper_is_private) collect
+      exptsq(!*k2q kernel, form_degree(numr q, kernel) - form_degree(denr q, kernel));
+
+symbolic procedure hyper_is_private kernel; pairp kernel and flagp(car kernel, 'hyper_private);
+
+flag('(!:gamma !:prod), 'hyper_private);
+
+% q in its own kernels, as few as can be; without any of them if they cancel.
+symbolic procedure hyper_simplify q;
+   begin scalar normal;
+      normal := hyper_normal q;
+      normal := field_quotient(numr normal, denr normal);
+      return if list_any(kernels_sq normal, function hyper_is_private) then
+                hyper_merge_kernels(q, function hyper_normal_kernel)
+             else normal
+   end;

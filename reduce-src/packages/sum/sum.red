@@ -1,0 +1,144 @@
+% The operator sum, and what it shares with prod.
+
+fluid '(dmode!*);
+
+% Up to this many terms are simply added.
+inline procedure sum_direct_limit(); 200;
+
+% More than these are not, even if there is no closed form.
+inline procedure sum_term_limit(); 1000000;
+
+symbolic procedure sum_evaluate form; sum_dispatch(form, function sum_value);
+
+% The quotient of sum(...) or prod(...), by compute(f, k, bounds); nil to leave it as it is.
+symbolic procedure sum_dispatch(form, compute);
+   begin scalar k, value;
+      if not(length cdr form memq '(2 3 4)) or eqcar(second form, 'equal) or smemq('!~, form) then
+         return nil;
+      k := !*a2k third form;
+      if dmode!* eq '!:mod!: or getrtype second form then return nil;
+      value := with_exact_terms function(lambda(); begin scalar bounds, q;
+         bounds := for each u in cdddr form collect hyper_argument u;
+         if bounds and null cdr bounds then bounds := aconc(bounds, !*k2q k);
+         q := apply3(compute, hyper_argument second form, k, bounds);
+         return q and prepsq q
+      end);
+      return value and simp value
+   end;
+
+% Only the index of a definite sum is bound. With fewer bounds it is the upper one too.
+symbolic procedure sum_substitute(substitutions, form);
+   if length form = 5 then sub_bound_variable(substitutions, form, third form)
+   else if length form < 3 or null assoc(third form, substitutions) then
+      car form . for each u in cdr form collect sub_prefix(substitutions, u)
+   else if length form = 4 then sum_substitute(substitutions, aconc(form, third form))
+   else if idp cdr assoc(third form, substitutions) then
+      car form . for each u in cdr form collect sub_prefix(substitutions, u)
+   else sub_unevaluated(substitutions, form);
+
+% The number of terms, if it is known.
+symbolic procedure sum_count bounds;
+   bounds and not sum_is_infinite bounds
+      and quotient_integer hyper_add_integer(subtrsq(second bounds, first bounds), 1);
+
+symbolic procedure sum_is_infinite bounds;
+   list_any(bounds, function(lambda q; 'infinity memq kernels_sq q));
+
+symbolic procedure sum_unevaluated(name, f, k, bounds);
+   mksq(name . prepsq f . k . for each q in bounds collect prepsq q, 1);
+
+symbolic procedure sum_directly(f, k, low, count);
+   subs2!* sum_quotients for j := 0 : count - 1 collect hyper_at(f, k, hyper_add_integer(low, j));
+
+% The sum of f, with what cannot be done under the operator; or nil if that is all of it.
+symbolic procedure sum_value(f, k, bounds);
+   begin scalar count, value;
+      count := sum_count bounds;
+      if null numr f or count and count <= 0 then return nil ./ 1;
+      if count and count <= sum_direct_limit() then return sum_directly(f, k, first bounds, count);
+      value := sum_closed(f, k, bounds);
+      if value or sum_is_infinite bounds then return value;
+      return if count and count <= sum_term_limit() then sum_directly(f, k, first bounds, count)
+             else sum_partly(f, k, bounds)
+   end;
+
+% The whole sum in closed form, or nil.
+symbolic procedure sum_closed(f, k, bounds);
+   begin scalar parts;
+      if (sum_count bounds or sum_is_infinite bounds) and sum_meets_pole(f, k, bounds) then
+         zero_divisor_error();
+      if parts := sum_class(f, k, bounds) then return parts;
+      parts := sum_classes(f, k);
+      parts := cdr parts and for each part in parts collect sum_class(part, k, bounds);
+      return if parts and not(nil memq parts) then sum_quotients parts
+   end;
+
+symbolic procedure sum_meets_pole(f, k, bounds);
+   list_any(cdr factored_from_form denr f, function(lambda entry;
+      sum_is_rational(car entry ./ 1, k) and factor_root(car entry, k)
+         and sum_in_range(factor_root(car entry, k), bounds)));
+
+symbolic procedure sum_in_range(point, bounds);
+   begin scalar above, below;
+      above := quotient_integer subtrsq(point, first bounds);
+      below := quotient_integer subtrsq(second bounds, point);
+      return (if above then above >= 0 else sum_is_infinite {first bounds})
+         and (if below then below >= 0 else sum_is_infinite {second bounds})
+         and (above or below or quotient_integer point)
+   end;
+
+% The sum of a term as a whole, or nil.
+symbolic procedure sum_class(f, k, bounds);
+   if sum_is_infinite bounds then sum_unbounded(f, k, first bounds, second bounds)
+   else begin scalar g;
+      g := sum_antidifference(f, k);
+      return if g then (if bounds then hyper_between(f, g, k, first bounds, second bounds) else g)
+             else sum_logarithm(f, k, bounds) or bounds and sum_terminating(f, k, bounds)
+   end;
+
+symbolic procedure sum_antidifference(f, k);
+   (if family then sum_wave_antidifference(f, family, k) else sum_gosper(f, k))
+      where family = sum_wave_family(f, k);
+
+symbolic procedure sum_unbounded(f, k, low, high);
+   if low = negsq !*k2q 'infinity then
+      (if kernp high eq 'infinity then
+          ((left and right and addsq(left, right))
+             where left = sum_unbounded(f, k, low, -1 ./ 1), right = sum_unbounded(f, k, nil ./ 1, high))
+       else sum_unbounded(hyper_at(f, k, negsq !*k2q k), k, negsq high, negsq low))
+   else if kernp high eq 'infinity and not sum_is_infinite {low} then sum_to_infinity(f, k, low);
+
+% A multiple of a logarithm sums to that of a product.
+symbolic procedure sum_logarithm(f, k, bounds);
+   begin scalar split, kernel, parts;
+      split := sum_split_constant(f, k);
+      kernel := kernp cdr split;
+      parts := eqcar(kernel, 'log) and prod_parts(simp!* cadr kernel, k, bounds);
+      return if parts and null cdr parts then multsq(car split, simp!* {'log, prepsq car parts})
+   end;
+
+% If the terms vanish beyond the upper bound, the sum may be a known series.
+symbolic procedure sum_terminating(f, k, bounds);
+   begin scalar low, ratio;
+      low := quotient_integer first bounds;
+      ratio := low and hyper_ratio(f, shift_ordinary(k, 1));
+      return ratio and not prod_meets_root(ratio, k, (low + 1) ./ 1, -1)
+         and hyper_try_at(factored_to_sq ratio, k, hyper_add_integer(second bounds, 1)) = (nil ./ 1)
+         and sum_series_sum(f, ratio, k, low, t)
+   end;
+
+% Sums the parts that have closed forms, and takes constant factors out of the others.
+symbolic procedure sum_partly(f, k, bounds);
+   begin scalar done, left, value, split;
+      done := left := nil ./ 1;
+      for each part in (for each class in sum_classes(f, k) join sum_split_polynomial(class, k)) do
+         if part neq f and (value := sum_class(part, k, bounds)) then done := addsq(done, value)
+         else left := field_add(left, part);
+      split := sum_split_constant(left, k);
+      if null numr done and car split = (1 ./ 1) then return nil;
+      return addsq(done, multsq(car split, sum_unevaluated('sum, cdr split, k, bounds)))
+   end;
+
+symbolic procedure sum_split_polynomial(f, k);
+   if not sum_is_rational(f, k) or form_degree(numr f, k) < form_degree(denr f, k) then {f}
+   else ({whole, field_subtract(f, whole)} where whole = car pf_terms(f, k));

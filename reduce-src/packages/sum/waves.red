@@ -1,0 +1,122 @@
+% Sums of hypergeometric terms times sines and cosines, circular or hyperbolic, of linear arguments.
+%
+%   wave ::= {amplitude, odd, angle}: amplitude times the sine if odd is true, else the cosine
+%   family ::= {cosine, sine, the square of the unit in exp(unit*x) = cosine(x) + unit*sine(x)}
+%
+% Products of waves are written as sums. A wave with the angle a*k + b is then one part of
+% amplitude*z^k*exp(unit*b) with z = exp(unit*a), and Gosper's algorithm runs with z as a parameter.
+
+inline procedure sum_wave_amplitude w; first w;
+inline procedure sum_wave_odd w; second w;
+inline procedure sum_wave_angle w; third w;
+inline procedure sum_wave_unit_square family; third family;
+inline procedure sum_wave_parameter(); '!:z;
+
+symbolic procedure sum_wave_is_member(kernel, family, k);
+   pairp kernel and car kernel memq {first family, second family} and sum_varies(kernel, k);
+
+% The family of the waves in the numerator of f, if these are all that it has.
+symbolic procedure sum_wave_family(f, k);
+   list_find('((cos sin -1) (cosh sinh 1)), function(lambda family;
+      (form_any_kernel(numr f, test) and not form_any_kernel(denr f, test))
+         where test = function(lambda kernel; sum_wave_is_member(kernel, family, k))));
+
+symbolic procedure sum_wave_function(odd, angle, family);
+   simp!* {if odd then second family else first family, prepsq angle};
+
+% f as a list of waves with distinct angles, whose slopes in k are not negative.
+symbolic procedure sum_wave_expand(f, family, k);
+   sum_wave_collect(for each part in split_form(numr f,
+                      function(lambda kernel; sum_wave_is_member(kernel, family, k))) join
+      list_fold(car part, {{cdr part ./ denr f, nil, nil ./ 1}}, function(lambda(waves, power); <<
+         for n := 1 : pdeg power do
+            waves := sum_wave_collect(for each w in waves join
+               sum_wave_product(w, caar power eq second family, simp!* cadar power, family), k);
+         waves>>)), k);
+
+% The wave times the sine or cosine of an angle, as two waves.
+symbolic procedure sum_wave_product(w, odd, angle, family);
+   begin scalar half, kind;
+      half := multsq(sum_wave_amplitude w, (if odd and sum_wave_odd w then sum_wave_unit_square family else 1) ./ 2);
+      kind := not(odd eq sum_wave_odd w);
+      return {{half, kind, addsq(sum_wave_angle w, angle)},
+              {if odd then negsq half else half, kind, subtrsq(sum_wave_angle w, angle)}}
+   end;
+
+symbolic procedure sum_wave_collect(waves, k);
+   begin scalar found, entry;
+      for each w in waves do <<
+         if numr sum_wave_angle w and minusf pf_leading(numr sum_wave_angle w, k) then
+            w := {if sum_wave_odd w then negsq sum_wave_amplitude w else sum_wave_amplitude w, sum_wave_odd w,
+                  negsq sum_wave_angle w};
+         entry := list_find(found, function(lambda other; cdr other = cdr w));
+         if entry then setcar(entry, field_add(car entry, car w)) else push(append(w, nil), found)>>;
+      return list_filter(found, function(lambda w; numr sum_wave_amplitude w))
+   end;
+
+% The antidifference of f, or nil.
+symbolic procedure sum_wave_antidifference(f, family, k);
+   begin scalar parts;
+      parts := for each w in sum_wave_expand(f, family, k) join
+         for each amplitude in sum_classes(sum_wave_amplitude w, k) collect
+            sum_wave_sum(amplitude . cdr w, family, k);
+      return if not(nil memq parts) then sum_quotients parts
+   end;
+
+symbolic procedure sum_wave_sum(w, family, k);
+   begin scalar angle, slope, s, ratio, solved;
+      angle := sum_wave_angle w;
+      slope := subtrsq(hyper_at(angle, k, hyper_add_integer(!*k2q k, 1)), angle);
+      if not sum_free_of(slope, k) then return nil;
+      if null numr sum_wave_function(t, slope, family) then return sum_wave_sum_degenerate(w, slope, family, k);
+      s := shift_ordinary(k, 1);
+      ratio := hyper_ratio(sum_wave_amplitude w, s);
+      solved := ratio and
+         gosper_solve(factored_multiply(ratio, factored_from_form !*k2f sum_wave_parameter()), s);
+      return solved and multsq(sum_wave_amplitude w,
+         sum_wave_apply(gosper_certificate(car solved, cdr solved, s), w, slope, family))
+   end;
+
+% At a slope that is a multiple of pi the wave is constant or alternates.
+symbolic procedure sum_wave_sum_degenerate(w, slope, family, k);
+   sum_antidifference(subs2!* product_quotients {
+      sum_wave_amplitude w, simp!* {'expt, prepsq sum_wave_function(nil, slope, family), k},
+      sum_wave_function(sum_wave_odd w, hyper_at(sum_wave_angle w, k, nil ./ 1), family)}, k);
+
+% The part of r(z)*exp(unit*angle) that the wave is of exp(unit*angle). Each factor below the bar is
+% made real: z - 1 and z + 1 by half angles, and any other by its conjugate.
+symbolic procedure sum_wave_apply(r, w, slope, family);
+   begin scalar z, below, top, bottom, half, odd, angle;
+      z := sum_wave_parameter();
+      below := list_filter(cdr r, function(lambda entry;
+         cdr entry < 0 and form_contains(car entry, z) and red car entry));
+      top := factored_to_sq factored_divide(r, (1 ./ 1) . below);
+      bottom := 1 ./ 1;
+      half := multsq(slope, 1 ./ 2);
+      odd := sum_wave_odd w;
+      angle := sum_wave_angle w;
+      for each entry in below do begin scalar u, n, conjugate;
+         u := car entry;
+         n := -cdr entry;
+         if u member {addf(!*k2f z, 1), addf(!*k2f z, -1)} and not evenp n then <<
+            angle := subtrsq(angle, half);
+            bottom := multsq(bottom, multsq(2 ./ 1, sum_wave_function(red u = -1, half, family)));
+            if red u = -1 then <<
+               if odd then top := multsq(top, sum_wave_unit_square family ./ 1);
+               odd := not odd>>;
+            n := n - 1>>;
+         conjugate := hyper_map_kernels(u ./ 1, function(lambda kernel; kernel eq z and invsq !*k2q z));
+         if u member {addf(!*k2f z, 1), addf(!*k2f z, -1)} then <<
+            n := n / 2;
+            top := multsq(top, exptsq(red u ./ !*k2f z, n))>>
+         else top := multsq(top, exptsq(conjugate, n));
+         bottom := multsq(bottom,
+            exptsq(sum_wave_evaluate(multsq(u ./ 1, conjugate), nil, nil ./ 1, slope, family), n))
+      end;
+      return subs2!* quotsq(sum_wave_evaluate(top, odd, angle, slope, family), bottom)
+   end;
+
+% The odd or even part of exp(unit*angle) times a polynomial in z and 1/z.
+symbolic procedure sum_wave_evaluate(q, odd, angle, slope, family);
+   sum_quotients for each term in gosper_terms(q, shift_ordinary(sum_wave_parameter(), 1)) collect
+      multsq(cdr term, sum_wave_function(odd, addsq(angle, multsq(!*n2q car term, slope)), family));

@@ -1,0 +1,91 @@
+% Recurrences for sums over all integers k, by Zeilberger's algorithm.
+
+fluid '(!*zb_proof !*zb_trace zb_order zeilberger_representation);
+
+% The index of a series that the user gives by its parameters.
+inline procedure zb_index(); '!:k;
+
+symbolic procedure zb_sumrecursion arguments;
+   <<zb_check_count(arguments, '(3 4));
+     zb_recursion(first arguments, !*a2k second arguments, !*a2k third arguments, cdddr arguments)>>;
+
+symbolic procedure zb_hyperrecursion arguments;
+   <<zb_check_count(arguments, '(4 5));
+     zb_recursion(zb_term(first arguments, second arguments, third arguments, zb_index()),
+                  zb_index(), !*a2k fourth arguments, cddddr arguments)>>;
+
+% The options are nil, or hold the one order to try.
+symbolic procedure zb_recursion(term, k, n, options);
+   with_exact_terms function(lambda(); begin scalar f;
+      f := zb_summand term;
+      return if options then
+                zb_show_recurrence(f, zb_positive_integer car options, shift_ordinary(k, 1),
+                                   shift_ordinary(n, 1))
+             else zb_show_recurrence(f, nil, zb_least_shift(f, k), zb_least_shift(f, n))
+   end);
+
+symbolic procedure zb_extended_sumrecursion arguments;
+   <<zb_check_count(arguments, '(5));
+     with_exact_terms function(lambda();
+        zb_show_recurrence(zb_summand first arguments, nil,
+           shift_ordinary(!*a2k second arguments, zb_positive_integer nth(arguments, 5)),
+           shift_ordinary(!*a2k third arguments, zb_positive_integer fourth arguments)))>>;
+
+symbolic procedure zb_not_applicable(); rerror('zeilberg, 4, "Zeilberger algorithm not applicable");
+
+symbolic procedure zb_summand term;
+   (if numr f then f else zb_not_applicable()) where f = hyper_argument term;
+
+symbolic procedure zb_least_shift(f, k); hyper_least_shift(f, k) or zb_not_applicable();
+
+symbolic procedure zb_find_recurrence(f, order, sign, in_k, in_n);
+   begin scalar ratio, other, found;
+      ratio := hyper_ratio(f, in_k);
+      other := ratio and hyper_ratio(f, in_n);
+      if null other or shift_index in_k eq shift_index in_n or not hyper_is_rational(other, in_k)
+         then zb_not_applicable();
+      if !*zb_trace then <<
+         hyper_report("F(n,k)/F(n-1,k):= ", factored_prefix other);
+         hyper_report("F(n,k)/F(n,k-1):= ", factored_prefix ratio);
+         hyper_report("Zeilberger algorithm applicable", nil)>>;
+      found := zeilberger_search(f, ratio, order or 1, order or ieval zb_order, sign, in_k, in_n)
+         or rerror('zeilberg, 5, "Zeilberger algorithm fails. Enlarge zb_order");
+      if !*zb_trace then <<
+         hyper_report_form third found;
+         hyper_report("f:= ", prepsq fourth found);
+         hyper_report("Zeilberger algorithm successful", nil)>>;
+      if !*zb_proof then
+         zeilberger_representation := zb_representation(
+            zb_combined_p(found, in_k) . cdr third found, fourth found);
+      return found
+   end;
+
+% The right side of Gosper's equation, which the solution f determines.
+symbolic procedure zb_combined_p(found, in_k);
+   (if numr p then factored_from_sq p else {p})
+      where p = field_subtract(
+         field_multiply(factored_to_sq shift_factored(second third found, 1, in_k), fourth found),
+         field_multiply(factored_to_sq third third found, shift_sq(fourth found, -1, in_k)));
+
+symbolic procedure zb_show_recurrence(f, order, in_k, in_n);
+   begin scalar sign, found, start, scale;
+      sign := if zb_upward() then -1 else 1;
+      found := zb_find_recurrence(f, order, sign, in_k, in_n);
+      start := zb_first_regular(found, shift_index in_n);
+      if start > max(0, sign * shift_stride in_n * (length first found - 1)) then
+         hyper_report(bldmsg("recursion valid for %w>=%w", shift_index in_n, start), nil);
+      scale := zeilberger_scale first found;
+      if minusf numr field_multiply(scale, zb_leading_multiplier first found) then
+         scale := negsq scale;
+      return hyper_recurrence_prefix(for each c in first found collect field_multiply(c, scale),
+         'summ, shift_index in_n, -sign * shift_stride in_n, function zb_show)
+   end;
+
+% The multiplier that is made positive.
+symbolic procedure zb_leading_multiplier multipliers;
+   list_find(append(cdr multipliers, multipliers), function(lambda c; numr c));
+
+% The least n from which on no multiplier and no coefficient of the solution has a pole.
+symbolic procedure zb_first_regular(found, n);
+   1 + eval('max . -1 . for each c in fourth found . first found join
+                           factored_integer_roots(factored_from_form denr c, n, 1));
