@@ -33,7 +33,7 @@ symbolic procedure evaluate_scalar(u, prefixp);
    if prefixp then !*q2a simp!* u else value_of_quotient simp!* u;
 
 symbolic procedure evaluate_atom(u, prefixp);
-   if null u or stringp u or fixp u and null dmode!* then u
+   if null u or stringp u or vectorp u or fixp u and null dmode!* then u
    else if not idp u then evaluate_scalar(u, prefixp)
    else if flagp(u, 'share) then evaluate_variable(u, shared_value u, prefixp)
    else if not subfg!* then evaluate_scalar(u, prefixp)
@@ -49,6 +49,8 @@ symbolic procedure evaluate_variable(name, value, prefixp);
 symbolic procedure evaluate_form(u, prefixp);
    begin scalar op, method, type;
       op := car u;
+      if pairp op and (method := type_method(op, 'getelemfn)) then
+         return reval1(apply1(method, u), prefixp);
       if null op or not idp op then return evaluate_form(operator_name op . cdr u, prefixp);
       if frlis!* and is_open_form u then return evaluate_scalar(u, prefixp);
       if flagp(op, 'opfn) then return reval1(call_procedure u, prefixp);

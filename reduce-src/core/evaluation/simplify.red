@@ -45,6 +45,7 @@ symbolic procedure simp_form u;
    begin scalar op, method;
       op := car u;
       if op eq '!*sq then return quotient_of_value u;
+      if pairp op and (method := type_method(op, 'getelemfn)) then return simp apply1(method, u);
       if null op or not idp op then return simp_form(operator_name op . cdr u);
       if frlis!* and is_open_form u then return open_form_kernel u;
       if dynamic_types!* and get(op, 'rtypefn) eq 'getrtypeor and getrtype u then return simp_typed u;

@@ -17,6 +17,8 @@ symbolic procedure setk(target, value);
    <<if idp target then assign_variable(target, value or 0)
      else if atom target then typerr(target, "assignment")
      else if car target eq '!*sq then setk(prepsq cadr target, value)
+     else if pairp car target and type_method(car target, 'setelemfn) then
+        apply2(type_method(car target, 'setelemfn), target, value or 0)
      else assign_form(operator_name car target, cdr target, value or 0);
      value>>;
 

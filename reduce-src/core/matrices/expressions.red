@@ -54,8 +54,9 @@ symbolic procedure matrix_assign(name, value, type, setp, value_type);
    typelet(name, if eqcar(value, 'mat) then matrix_map_value(value, function(lambda u; u)) else value,
       type, setp, value_type);
 
+% A procedure's parameter is replaced by its value, so a matrix may stand in place of a name.
 symbolic procedure matrix_stored name;
-   if flagp(name, 'share) then shared_value name else stored_value name;
+   if pairp name then name else if flagp(name, 'share) then shared_value name else stored_value name;
 
 % The list whose first item is the element that the form name(i, j) refers to.
 symbolic procedure matrix_element_place form;

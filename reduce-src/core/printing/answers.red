@@ -52,10 +52,11 @@ symbolic procedure print_target u;
 symbolic procedure print_targets targets;
    for each target in targets do <<maprin target; oprin 'setq>>;
 
-% As assgnpri, for a Lisp expression that gives the value.
+% Prints an item of a message: a string, or a Lisp expression that gives a value.
 symbolic procedure writepri(u, position);
-   assgnpri(if eqcar(u, 'quote) then cadr u else if idp u and not boundp u then u else eval u,
-      nil, position);
+   begin scalar outputhandler!*;
+      assgnpri(if idp u and not boundp u then u else eval u, nil, position)
+   end;
 
 symbolic procedure mathprint u; <<terpri!* t; maprin u; terpri!* t>>;
 

@@ -44,8 +44,9 @@ symbolic procedure print_matrix_as_input rows;
    <<
       prin2!* "mat";
       print_enclosed("(", function(lambda(); while rows do <<
-         print_enclosed("(", function(lambda(); print_row pop rows), ")");
-         if rows then prin2!* ",";
+         prin2!* "(";
+         canvas_indented function(lambda();
+            <<print_row pop rows; prin2!* ")"; if rows then prin2!* ",">>);
          if rows and !*nat then terpri!* t
       >>), ")")
    >>;

@@ -2,7 +2,7 @@
 %
 %   value ::= (sparsemat height width (i (j entry) ...) ...), by rising i and j
 
-fluid '(posn!* orig!*);
+fluid '(posn!* orig!* sparse_cursor!*);
 
 put('sparsemat, 'rtypefn, 'sparse_type);
 put('sparsemat, 'rowsfn, 'sparse_rows);
@@ -62,17 +62,17 @@ symbolic procedure sparse_place_before(place, n);
 
 symbolic procedure sparse_next_at(place, n); cdr place and caadr place = n and cadr place;
 
-% (place . j) for name(i, j), where row i would come next after the place. The search starts from
+% (place i j) for name(i, j), where row i would come next after the place. The search starts from
 % the last such place if it can, so that filling a matrix row by row takes linear time.
 symbolic procedure sparse_locate form;
-   begin scalar value := matrix_stored car form, cursor := get(car form, 'sparse_cursor), i, j;
+   begin scalar value := matrix_stored car form, cursor := sparse_cursor!*, i, j;
       if not eqcar(value, 'sparsemat) then value := aeval value;
       if length form neq 3 or (i := matrix_dimension second form) > second value or
          (j := matrix_dimension third form) > third value then typerr(form, "matrix element");
       cursor := if cursor and first cursor eq value and second cursor <= i then third cursor
          else cddr value;
       cursor := sparse_place_before(cursor, i);
-      put(car form, 'sparse_cursor, {value, i, cursor});
+      sparse_cursor!* := {value, i, cursor};
       return {cursor, i, j}
    end;
 
