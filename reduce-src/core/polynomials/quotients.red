@@ -48,12 +48,11 @@ symbolic procedure quotient_add_unlike(u, v);
       parts := quotient_common_part(denr u, denr v);
       total := addf(multf(numr u, third parts), multf(numr v, second parts));
       if null total then return nil ./ 1;
-      if car parts eq 1 and (!*lcm or !*gcd) then
-         return canonsq(total ./ multf(denr u, denr v));
-      if not !*gcd then return cancel(total ./ multf(denr u, third parts));
-      % Only a factor that the denominators share can cancel (Knuth, TAOCP vol. 2, 4.5.1).
       reduced := quotient_reduce(total, car parts);
-      return canonsq(numr reduced ./ multf(denr reduced, multf(second parts, third parts)))
+      reduced := numr reduced ./ multf(denr reduced, multf(second parts, third parts));
+      % Between quotients in lowest terms, only a factor that the denominators share can cancel
+      % (Knuth, TAOCP vol. 2, 4.5.1).
+      return if !*gcd then canonsq reduced else cancel reduced
    end;
 
 % {g, u/g, v/g}, where g is what two denominators are seen to share.

@@ -16,9 +16,12 @@ symbolic procedure arnum_new_name();
 
 % The monic polynomial over the field that u stands for. It must have one variable.
 symbolic procedure arnum_polynomial u;
-   begin scalar q;
+   begin scalar q, stand_in;
       if eqexpr u then u := !*eqn2a u;
-      q := simp!* u;
+      % The rule for the square of i must not touch a polynomial that defines it.
+      stand_in := gensym();
+      q := simp!* if atsoc('i, arnum_names!*) then u else subst(stand_in, 'i, u);
+      if numr q then q := arnum_compose(numr q, stand_in, !*k2f 'i) ./ denr q;
       if domainp numr q or denr q neq 1 or cdr kernels numr q or not idp mvar numr q then
          typerr(prepsq q, "polynomial in one variable");
       return form_make_monic numr q
@@ -87,7 +90,7 @@ symbolic procedure arnum_extend(keep, extend);
    end;
 
 symbolic procedure arnum_announce words;
-   <<lprim words; if !*msg then mathprint prepf arnum_minimal!*>>;
+   <<lprim words; if !*msg then mathprint prepf arnum_minimal!*; nil>>;
 
 symbolic procedure defpoly polynomials;
    if arnum_extend(dmode!* eq '!:ar!:, function(lambda();
@@ -132,7 +135,7 @@ symbolic procedure arnum_split(f, known);
    if domainp f then known
    else begin scalar factors, earlier, found, move;
       factors := for each entry in cdr fctrf f join nlist(form_make_monic car entry, cdr entry);
-      known := append(known, for each g in factors join if ldeg g = 1 then {negf red g});
+      known := append(known, for each g in reverse factors join if ldeg g = 1 then {negf red g});
       factors := list_filter(factors, function(lambda g; ldeg g > 1));
       if null factors then return known;
       f := product_forms factors;
