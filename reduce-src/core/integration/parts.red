@@ -11,8 +11,11 @@ symbolic procedure int_by_parts(f, x);
    end;
 
 symbolic procedure parts_is_primitive(k, x);
-   tower_is_primitive k
-      and (k eq x or not(k memq int_all_kernels(int_derivative(!*k2q k, x), x)));
+   k eq x or pairp k and tower_is_primitive k
+      and (car k eq 'polylog
+           or not list_any(setdiff(int_all_kernels(int_derivative(!*k2q k, x), x),
+                                   int_inner_kernels(k, x)),
+                           function(lambda other; eqcar(other, car k))));
 
 % The integral b + c*k of the leading coefficient removes the highest power of k.
 symbolic procedure parts_on(k, f, x);
@@ -22,6 +25,7 @@ symbolic procedure parts_on(k, f, x);
       if k eq x and int_is_constant(upoly_lc p, x) then return nil;
       lead := int_upoly(int_require(upoly_lc p, x), k);
       if upoly_degree lead > 1 or not int_is_constant(upoly_coefficient(lead, 1), x) then return nil;
+      if not parts_is_simple(upoly_coefficient(lead, 0), f, x) then return nil;
       found := upoly_to_sq(append(upoly_monomial(int_scale(upoly_coefficient(lead, 1), 1, n + 1), n + 1),
                                   upoly_monomial(upoly_coefficient(lead, 0), n)), k);
       rest := addsq(upoly_to_sq(cdr p, k),
@@ -29,3 +33,10 @@ symbolic procedure parts_on(k, f, x);
                                         exptsq(!*k2q k, n - 1)), diffsq(!*k2q k, x)));
       return addsq(found, int_require(int_reduce rest, x))
    end;
+
+% Trading k for several new functions of the same sort leads nowhere, unless to dilogarithms.
+symbolic procedure parts_is_simple(integral, f, x);
+   (length new < 2 or list_every(new, function(lambda k;
+       car k eq 'log and int_is_linear(int_argument k, x) and not int_has_surds int_argument k)))
+      where new = list_filter(setdiff(int_all_kernels(integral, x), x . int_all_kernels(f, x)),
+                              function tower_is_primitive);

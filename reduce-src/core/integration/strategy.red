@@ -139,11 +139,11 @@ symbolic procedure int_is_progress(rest, f, x);
    begin scalar before, after;
       before := int_all_kernels(f, x);
       after := int_all_kernels(rest, x);
-      return subsetp(after, before)
-         and (not subsetp(before, after) or quotf(denr cdr int_constant_factor(f, x),
-                                                  denr cdr int_constant_factor(rest, x))
-                 and int_size cdr int_constant_factor(rest, x) <= int_size f
-                 and (denr rest = 1 or not int_is_zero subtrsq(rest, f)))
+      f := cdr int_constant_factor(f, x);
+      rest := cdr int_constant_factor(rest, x);
+      return subsetp(after, before) and rest neq f
+         and (not subsetp(before, after)
+              or quotf(denr f, denr rest) and int_size rest <= int_size f)
    end;
 
 symbolic procedure int_partial_by_terms(f, x);

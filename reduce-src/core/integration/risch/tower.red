@@ -88,7 +88,7 @@ symbolic procedure tower_embed(q, x);
 symbolic procedure tower_image(k, x);
    begin scalar entry;
       if entry := atsoc(k, tower_images!*) then return cdr entry or int_give_up();
-      if atom k or car k eq 'df then int_give_up();
+      if atom k or car k eq 'df or tower_is_endless k then int_give_up();
       push(entry := k . nil, tower_images!*);
       return setcdr(entry,
          if int_is_power k then tower_power(k, x)
@@ -96,6 +96,13 @@ symbolic procedure tower_image(k, x);
          else if wave_family k then wave_as_power(k, tower_power(k, x))
          else tower_extend('primitive, int_derivative(!*k2q k, x), !*k2q k, x))
    end;
+
+% Rules for df may lead from f(x) to f(x - 1), and so on for ever.
+symbolic procedure tower_is_endless k;
+   not(k memq tower_kernels!*) and tower_is_primitive k
+      and list_any(tower_images!*, function(lambda entry;
+             null cdr entry and eqcar(car entry, car k) and not(car entry memq tower_kernels!*)
+                and not(car k memq '(log polylog))));
 
 % The symbol of the generator with this value, which is added if it is new.
 symbolic procedure tower_extend(kind, rate, value, x);
