@@ -101,7 +101,7 @@ symbolic procedure run_command();
    end;
 
 symbolic procedure execute_command(tree, is_shown);
-   begin scalar mode, earlier;
+   begin scalar mode, is_done;
       tree := recalled_command tree;
       if command_rewriter!* then tree := apply1(command_rewriter!*, tree);
       if tree = '(end) then tree := nil;
@@ -116,10 +116,8 @@ symbolic procedure execute_command(tree, is_shown);
       if command_consumer!* and not is_obeyed_at_once tree then <<
          consume_command(tree, mode);
          return if is_shown then show_lisp_value nil >>;
-      earlier := failed_command!*;
-      failed_command!* := {mode, tree};
-      evaluate_command(tree, mode, is_shown);
-      if failed_command!* and cadr failed_command!* eq tree then failed_command!* := earlier
+      unwind!-protect(<<evaluate_command(tree, mode, is_shown); is_done := t>>,
+                      if not is_done and not eqcar(tree, 'retry) then failed_command!* := {mode, tree})
    end;
 
 symbolic procedure is_lisp_command tree;

@@ -3,7 +3,7 @@
 %   (procedure name type parameters body)      (lambda parameters body)
 
 fluid '(cursym!* cursym_is_word!* inside_block!* inside_procedure!* local_names!* stop_words!*);
-fluid '(crbuf!* command_tokens!* nesting!*);
+fluid '(nesting!*);
 
 symbolic procedure parse_procedure(); parse_typed_procedure 'expr;
 
@@ -90,7 +90,7 @@ symbolic procedure parse_offered_command();
 
 symbolic procedure parse_command();
    begin scalar tree, stop_words!*, local_names!*, inside_block!*, inside_procedure!*, nesting!*;
-      crbuf!* := command_tokens!* := cursym!* := nil;
+      start_command();
       scan();
       if cursym!* eq '!*eof!* then return {cursym!*};
       tree := if accept_token 'end then '(end)

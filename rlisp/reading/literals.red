@@ -28,12 +28,16 @@ symbolic procedure read_escaped_character();
 
 % Adds the digits that follow to a reversed list. A backslash continues them on the next line.
 symbolic procedure read_digits reversed;
-   if digit peek_character() then read_digits(read_character() . reversed)
+   if character_class peek_character() eq 'digit then read_digits(read_character() . reversed)
    else if not(reversed and accept_character '!\) then reversed
    else if accept_character !$eol!$ then read_digits reversed
    else <<return_character '!\; reversed>>;
 
-symbolic procedure digits_value reversed; if reversed then compress reverse reversed else 0;
+symbolic procedure digits_value reversed;
+   if list_drop(reversed, 15) then compress reverse reversed else small_digits_value reversed;
+
+symbolic procedure small_digits_value reversed;
+   if reversed then 10 * small_digits_value cdr reversed + (id2int car reversed - 48) else 0;
 
 symbolic procedure read_number();
    begin scalar whole, digits, exponent, has_point;

@@ -1,6 +1,6 @@
 % Syntax errors. The rest of the command is read, and the command is shown with $$$ at the fault.
 
-fluid '(cursym!* command_tokens!* !*protfg ifl!* nesting!* skipping_command!*);
+fluid '(cursym!* command_tokens!* !*protfg ifl!* nesting!* skipping_command!* open_blocks!*);
 
 symbolic procedure nesting_limit(); 100000;
 
@@ -38,27 +38,25 @@ symbolic procedure report_syntax_error(message, before);
    begin scalar line, after;
       if !*protfg or skipping_command!* then error(99, message);
       line := input!-line();
-      skip_command();
-      after := reverse list_take(command_tokens!*, length command_tokens!* - length before);
+      after := if not(before eq command_tokens!*) then {car command_tokens!*};
+      after := append(after, skip_command());
       announce_by function(lambda(); show_fault(before, after, line));
       if ifl!* and not interactivep() then log_syntax_error(message, line);
       rederr message
    end;
 
-% Reads on to the terminator that ends the command. A terminal is not asked for the end of a block.
+% Reads on to the terminator that ends the command, and gives the first of the tokens passed.
+% A terminal is not asked for the end of a block.
 symbolic procedure skip_command();
-   begin scalar skipping_command!*, open_blocks;
+   begin scalar skipping_command!*, passed;
       skipping_command!* := t;
-      open_blocks := 0;
-      for each entry in command_tokens!* do open_blocks := open_blocks + block_change car entry;
-      cursym!* := command_tokens!* and caar command_tokens!*;
       while not(cursym!* eq '!*eof!* or cursym!* eq '!*semicol!*
-                   and (open_blocks <= 0 or null ifl!* and interactivep())) do
-         if protected!-call function scan then open_blocks := open_blocks + block_change cursym!*
+                   and (open_blocks!* <= 0 or null ifl!* and interactivep())) do
+         if protected!-call function scan and cursym!* neq '!*eof!*
+               and null list_drop(passed, context_limit()) then
+            passed := car command_tokens!* . passed;
+      return reversip passed
    end;
-
-symbolic procedure block_change token;
-   if token memq '(begin !*lsqbkt!*) then 1 else if token memq '(end !*rsqbkt!*) then -1 else 0;
 
 symbolic procedure show_fault(before, after, line);
    begin scalar previous;
@@ -66,8 +64,7 @@ symbolic procedure show_fault(before, after, line);
       for each entry in reverse list_take(before, context_limit()) do
          previous := show_token(entry, previous);
       prin2 "$$$";
-      for each entry in list_take(after, context_limit()) do
-         previous := show_token(entry, previous);
+      for each entry in after do previous := show_token(entry, previous);
       terpri();
       if ifl!* then printf("at line %d of file %w%n", line, car ifl!*)
    end;

@@ -48,9 +48,9 @@ put('mat, 'prefix_builder, 'form_matrix_rows);
 symbolic procedure form_value(u, vars);
    begin scalar code;
       check_not_boolean u;
+      if has_integer_shortcut(u, vars) then return form_integer_shortcut(u, vars);
       code := form_prefix(u, vars);
-      return if null code or gives_value(u, code) then code
-         else with_integer_shortcut(u, vars, {'aeval, code})
+      return if null code or gives_value(u, code) then code else {'aeval, code}
    end;
 
 symbolic procedure gives_value(u, code);
@@ -69,26 +69,6 @@ symbolic procedure check_not_boolean u;
 
 symbolic procedure is_boolean_operator name;
    name memq '(and or not) or get(name, 'boolfn) or flagp(name, 'boolean);
-
-% Arithmetic on local variables is done by Lisp when they all hold integers and no domain is on.
-symbolic procedure with_integer_shortcut(u, vars, general);
-   begin scalar names;
-      if atom u or !*defn or treesizep(u, 200) then return general;
-      names := integer_operands(u, vars, nil);
-      if null names or names eq 'unsuitable then return general;
-      return {'cond, {'and . '(null dmode!*) . for each name in names collect {'fixp, name}, u},
-                     {t, general}}
-   end;
-
-% Adds the variables of a polynomial expression in local variables to the list.
-symbolic procedure integer_operands(u, vars, names);
-   if names eq 'unsuitable or fixp u then names
-   else if atom u then (if atsoc(u, vars) then union({u}, names) else 'unsuitable)
-   else if car u memq '(plus times) and cdr u
-         or car u eq 'minus and length u = 2 or car u eq 'difference and length u = 3
-         or car u eq 'expt and length u = 3 and caddr u memq '(2 3 4) then
-      list_fold(cdr u, names, function(lambda(known, part); integer_operands(part, vars, known)))
-   else 'unsuitable;
 
 % Code for a test. A boolfn is given values; a function flagged boolean is given prefix forms.
 symbolic procedure form_condition(u, vars);
@@ -169,35 +149,3 @@ put('algebraic, 'loop_accumulators,
       (join nil (loop_join !*value!* !*result!*) (cons 'list (reversip !*result!*)))
       (sum (list 0) (loop_add !*value!* !*result!*) (loop_total !*result!*))
       (product 1 (loop_multiply !*value!* !*result!*) !*result!*)));
-
-% Procedures
-
-symbolic procedure algebraic_procedure_code(name, type, parameters, body);
-   begin scalar lisp_name;
-      lisp_name := algebraic_function_name name;
-      return {'progn,
-         {'declare_algebraic_procedure, mkquote name, mkquote type, length parameters,
-          mkquote lisp_name},
-         {'de, lisp_name, parameters, if type eq 'integer then {'ieval, body} else body},
-         mkquote name}
-   end;
-
-% A procedure that has the name of one of the system's Lisp functions leaves that function alone.
-symbolic procedure algebraic_function_name name;
-   get(name, 'procedure_function)
-      or (if getd name and not flagp(name, 'user_procedure)
-          then intern string!-concat("algebraic ", id2string name)
-          else name);
-
-symbolic procedure declare_algebraic_procedure(name, type, count, lisp_name);
-   <<if arrayp name or get(name, 'rtype) then typerr({gettype name, name}, "procedure");
-     remprop(name, 'rtypefn);
-     if lisp_name neq name then put(name, 'procedure_function, lisp_name);
-     put(name, 'number!-of!-args, count);
-     flag({name}, 'opfn);
-     flag({name}, 'user_procedure);
-     flag({name}, 'keeps_quotients);
-     remflag({name}, 'noval);
-     if get(type, 'result_rtypefn) then put(name, 'rtypefn, get(type, 'result_rtypefn))>>;
-
-deflist('((matrixproc quotematrix) (listproc quotelist)), 'result_rtypefn);

@@ -1,11 +1,13 @@
 % Translation of a whole source file of the product, for the build.
 
 fluid '(!*mode !*echo !*protfg ifl!* emsg!* building_product!* returned_characters!*);
-fluid '(cursym!* crbuf!* command_tokens!* semic!*);
+fluid '(cursym!* crbuf!* command_tokens!* semic!* open_blocks!*);
 
 % Calls the function with the channel selected as the source of tokens, and then closes it.
 symbolic procedure with_source(name, channel, reader);
-   begin scalar previous, ifl!*, returned_characters!*, cursym!*, crbuf!*, command_tokens!*, semic!*;
+   begin scalar previous, ifl!*, returned_characters!*, cursym!*, crbuf!*, command_tokens!*,
+         semic!*, open_blocks!*;
+      start_command();
       ifl!* := name and {name, channel};
       previous := rds channel;
       return unwind!-protect(apply0 reader, rds previous, close channel)

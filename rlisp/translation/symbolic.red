@@ -39,7 +39,8 @@ symbolic procedure form_lisp(u, vars);
    if atom u then u
    else if not idp car u then form_computed_call(u, vars)
    else if get(car u, 'formfn) then apply3(get(car u, 'formfn), u, vars, 'symbolic)
-   else if get(car u, 'lisp_expander) then form_lisp(apply1(get(car u, 'lisp_expander), u), vars)
+   else if get(car u, 'lisp_expander) and car u neq current_procedure!* then
+      form_lisp(apply1(get(car u, 'lisp_expander), u), vars)
    else if car u eq 'quote then u
    else if car u eq '!:dn!: then lisp_number u
    else if get(car u, 'stat) eq 'rlis then form_command(u, vars)

@@ -128,3 +128,7 @@ deflist('((cond rprint_conditional) (return rprint_return) (go rprint_go) (while
           (de rprint_lisp_definition) (dm rprint_lisp_definition) (df rprint_lisp_definition)
           (define rprint_define) (switch rprint_define)),
         'rprint_form);
+
+% A statement that is part of a rule, within an answer.
+symbolic procedure rprint_in_answer u;
+   for each piece in layout_flat rprint_text(prefix_of_value u, rprint_tightest()) do prin2!* piece;
