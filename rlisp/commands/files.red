@@ -47,7 +47,8 @@ symbolic procedure input_path u;
    end;
 
 symbolic procedure in names;
-   (for each name in names do read_file(input_path name, echoes, nil)) where echoes = semic!* eq '!;;
+   (for each name in names do read_file(input_path name, echoes, nil))
+      where echoes = semic!* eq '!;;
 
 symbolic procedure in_tex names;
    for each name in names do read_file(input_path name, t, function copy_tex_text);

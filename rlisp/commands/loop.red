@@ -70,7 +70,8 @@ symbolic procedure run_guarded_command();
          outcome := if null outcome and is_interrupt emsg!* then 'interrupted else 'failed;
          if outcome eq 'failed then statement!-guard function skip_command >>;
       if !*time and outcome neq 'end_of_input then showtime();
-      if statement_callback!* and null ifl!* and outcome neq 'end_of_input then report_statement outcome;
+      if statement_callback!* and null ifl!* and outcome neq 'end_of_input then
+         report_statement outcome;
       return outcome
    end;
 
@@ -117,7 +118,8 @@ symbolic procedure execute_command(tree, is_shown);
          consume_command(tree, mode);
          return if is_shown then show_lisp_value nil >>;
       unwind!-protect(<<evaluate_command(tree, mode, is_shown); is_done := t>>,
-                      if not is_done and not eqcar(tree, 'retry) then failed_command!* := {mode, tree})
+                      if not is_done and not eqcar(tree, 'retry) then
+                         failed_command!* := {mode, tree})
    end;
 
 symbolic procedure is_lisp_command tree;

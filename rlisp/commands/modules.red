@@ -83,8 +83,10 @@ symbolic procedure split_search_path text;
 symbolic procedure find_module name;
    begin scalar file, folders;
       file := module_file name;
-      folders := append(loaddirectories!*, split_search_path(environment_value "REDUCE_PATH" or "."));
-      return list_find(file . for each folder in folders collect bldmsg("%w/%w", mkfil folder, file),
+      folders :=
+         append(loaddirectories!*, split_search_path(environment_value "REDUCE_PATH" or "."));
+      return list_find(file . for each folder in folders collect
+         bldmsg("%w/%w", mkfil folder, file),
                        function file_exists)
    end;
 
@@ -121,7 +123,8 @@ flag('(alg arith compiler entry ezgcd factor hephys int mathpr matrix poly polyd
 % The packages of the manual.
 flag('(algint applysym arnum assert assist avector bibasis boolean cali camal cantens cde cdiff cgb
        coeff2 compact conlaw crack cvit defint desir dfpart dummy eds ellipfn excalc fide fps gcref
-       gentran geometry ghyper gnuplot grinder groebner guardian ideals ineq invbase lalr laplace lie
+       gentran geometry ghyper gnuplot grinder groebner guardian ideals ineq invbase lalr laplace
+          lie
        liepde limits linalg listvecops lpdo mathml meijerg misc modsr mrvlimit ncpoly normform
        numeric odesolve orthovec physop plot pm qsum randpoly rataprx ratint reacteqn redlog reset
        residue rlfi roots rsolve rtrace scope sets sparse spde specfn specfn2 sstools sum susy2

@@ -11,7 +11,8 @@ symbolic procedure read_terminal_line prompt;
       old_prompt := setpchar prompt;
       unwind!-protect(
          <<if input!-column() > 0 then repeat nil until readch() memq {!$eol!$, !$eof!$};
-           while not((character := readch()) memq {!$eol!$, !$eof!$}) do push(character, characters)>>,
+           while not((character := readch()) memq {!$eol!$, !$eof!$}) do
+              push(character, characters)>>,
          setpchar old_prompt, rds source);
       return if character eq !$eof!$ and null characters then 'end_of_input else reversip characters
    end;
@@ -39,7 +40,8 @@ symbolic procedure suspend_file();
          rds source)
    end;
 
-symbolic procedure cont(); if is_suspended!* then <<resumed!* := t; nil>> else rederr "No file open";
+symbolic procedure cont(); if is_suspended!* then <<resumed!* := t;
+   nil>> else rederr "No file open";
 
 put('pause, 'stat, 'endstat);
 put('cont, 'stat, 'endstat);

@@ -1,4 +1,5 @@
-% Switches. The switch x is the fluid variable !*x. Its property simpfg, ((t form ...) (nil form ...)),
+% Switches. The switch x is the fluid variable !*x. Its property simpfg, ((t form ...) (nil form
+% ...)),
 % holds what is evaluated after it has been turned on or off.
 
 fluid '(cursym!*);

@@ -39,7 +39,8 @@ symbolic procedure parse_conditional();
          test := parse_until nil;
          expect_token('then, "if");
          clauses := {test, parse_statement()} . clauses;
-         if accept_token 'else and cursym!* neq 'if then clauses := {t, parse_statement()} . clauses >>;
+         if accept_token 'else and cursym!* neq 'if then
+            clauses := {t, parse_statement()} . clauses >>;
       return 'cond . reversip clauses
    end;
 

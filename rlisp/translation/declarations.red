@@ -30,10 +30,12 @@ symbolic procedure parse_define();
    begin scalar entries, name;
       repeat <<
          skip_blanks();
-         name := if continues_identifier peek_character() then noted_token read_identifier() else scan();
+         name := if continues_identifier peek_character() then noted_token read_identifier()
+            else scan();
          if not idp name or scan() neq 'equal then symerr("define", t);
          scan();
-         entries := (name . if at_last_token() then take_token() else parse_expression 0) . entries >>
+         entries := (name . if at_last_token() then take_token() else parse_expression 0)
+            . entries >>
       until cursym!* neq '!*comma!*;
       return 'define . reversip entries
    end;

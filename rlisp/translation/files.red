@@ -45,7 +45,8 @@ symbolic procedure translate_command();
       if eqcar(tree, '!*mode!*) then <<!*mode := cadr tree; return nil>>;
       forms := top_level_forms form_effect(tree, nil, !*mode);
       for each code in forms do if affects_translation code then eval code;
-      return list_reject(forms, function(lambda code; idp car code and flagp(car code, 'module_mark)))
+      return list_reject(forms,
+                         function(lambda code; idp car code and flagp(car code, 'module_mark)))
    end;
 
 symbolic procedure top_level_forms code;

@@ -22,7 +22,8 @@ symbolic procedure form_rule_item(u, vars);
    else if eqcar(u, 'list) then prefix_code(mkquote car u . form_rule_items(cdr u, vars))
    else form_prefix(u, vars);
 
-symbolic procedure form_rule_items(items, vars); for each u in items collect form_rule_item(u, vars);
+symbolic procedure form_rule_items(items, vars);
+   for each u in items collect form_rule_item(u, vars);
 
 symbolic procedure form_rule_command(u, vars, mode);
    {car u, list_code form_rule_items(cdr u, vars)};

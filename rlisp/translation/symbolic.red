@@ -118,7 +118,8 @@ symbolic procedure form_where(u, vars, mode);
    begin scalar bindings;
       if mode eq 'algebraic then return form_local_rules(u, vars);
       bindings := for each item in cddr u collect where_binding item;
-      return form_lambda({'lambda, for each entry in bindings collect car entry, cadr u}, vars, mode)
+      return form_lambda({'lambda, for each entry in bindings collect car entry, cadr u}, vars,
+                         mode)
          . for each entry in bindings collect form_lisp(cdr entry, vars)
    end;
 

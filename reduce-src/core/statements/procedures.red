@@ -7,7 +7,8 @@ symbolic procedure assign_local_element(contents, name, subscripts, value);
    if atom contents or null getrtype contents then <<
       setk(local_operator(contents, name) . subscripts, value);
       contents >>
-   else with_temporary_variable(contents, function(lambda holder; setk(holder . subscripts, value)));
+   else with_temporary_variable(contents,
+                                function(lambda holder; setk(holder . subscripts, value)));
 
 symbolic procedure with_temporary_variable(contents, change);
    begin scalar holder;

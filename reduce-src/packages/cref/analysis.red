@@ -4,16 +4,19 @@
 % defined (the object is a place), takes (a count), calls, passes (a pair of a function and a
 % count), uses, binds and sets.
 
-fluid '(cref_facts!* cref_files!* cref_function!* nolist!* command_consumer!* ifl!* curline!* !*force);
+fluid '(cref_facts!* cref_files!* cref_function!* nolist!* command_consumer!* ifl!* curline!*
+   !*force);
 
 % Functions that are left out of the listing, as are those flagged nolist. At first they are the
 % system's.
-nolist!* := list_filter(oblist(), function(lambda name; getd name and not flagp(name, 'user_procedure)));
+nolist!* :=
+   list_filter(oblist(), function(lambda name; getd name and not flagp(name, 'user_procedure)));
 
 symbolic procedure cref_start();
    <<cref_facts!* := cref_files!* := nil; command_consumer!* := 'cref_read>>;
 
-symbolic procedure cref_note(relation, object); push({relation, cref_function!*, object}, cref_facts!*);
+symbolic procedure cref_note(relation, object);
+   push({relation, cref_function!*, object}, cref_facts!*);
 
 symbolic procedure cref_read code;
    <<if ifl!* then cref_files!* := union({car ifl!*}, cref_files!*);

@@ -22,7 +22,8 @@ symbolic procedure cref_make_index();
       return table
    end;
 
-symbolic procedure cref_enter(table, key, item); puthash(key, table, union({item}, gethash(key, table)));
+symbolic procedure cref_enter(table, key, item);
+   puthash(key, table, union({item}, gethash(key, table)));
 
 symbolic procedure cref_find key; idsort append(gethash(key, cref_index!*), nil);
 
@@ -59,7 +60,8 @@ symbolic procedure cref_list_summary(functions, variables);
    <<cref_heading "Summary";
      cref_row("Files processed", reverse cref_files!*);
      cref_row("Entry points",
-              list_reject(functions, function(lambda name; delete(name, cref_find(name . 'calls)))));
+              list_reject(functions,
+                          function(lambda name; delete(name, cref_find(name . 'calls)))));
      cref_row("Undefined functions", setdiff(cref_find 'calls, functions));
      cref_row("Undeclared variables", list_reject(variables, function cref_is_declared));
      cref_row("Global variables that are bound", list_filter(cref_find 'binds, function globalp));

@@ -1,4 +1,5 @@
-% Keeps a record of the state that the system and its packages set up, for resetreduce to go back to.
+% Keeps a record of the state that the system and its packages set up, for resetreduce to go back
+% to.
 % A name's property initial_state holds what reset_state gave then.
 
 fluid '(image_actions!* reset_inner_wrapper!* initial_term_rules!* term_rules!*);

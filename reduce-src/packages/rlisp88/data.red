@@ -10,7 +10,8 @@ symbolic procedure rlisp88_parse_subscripts();
 
 % v[i, j] is an element of the vector that is an element of v.
 symbolic procedure rlisp88_parse_element tree;
-   list_fold(rlisp88_parse_subscripts(), tree, function(lambda(outer, index); {'getv, outer, index}));
+   list_fold(rlisp88_parse_subscripts(), tree,
+             function(lambda(outer, index); {'getv, outer, index}));
 
 symbolic procedure rlisp88_expand_array u; {'list2vector, 'list . cdr u};
 

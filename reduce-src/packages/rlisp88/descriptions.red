@@ -53,11 +53,13 @@ symbolic procedure describe_name name;
       saved := get(name, 'active_comment);
       if flagp(name, 'record_type) then <<
          describe_line {name, " is a record constructor with the following fields"};
-         for each field in get(name, 'record_fields) do printf("   %p := %p%n", car field, cdr field) >>
+         for each field in get(name, 'record_fields) do
+            printf("   %p := %p%n", car field, cdr field) >>
       else if getd name then <<
          describe_line(name . describe_function name);
          if saved then describe_line("Function ends on line " . describe_place saved) >>
-      else if get(name, 'newnam) then printf("%w is a constant defined as %p%n", name, get(name, 'newnam))
+      else if get(name, 'newnam) then
+         printf("%w is a constant defined as %p%n", name, get(name, 'newnam))
       else if fluidp name or globalp name then
          describe_line("Identifier '" . name . "' is " . (if fluidp name then "fluid" else "global")
                        . (saved and " defined line " . describe_place saved))
@@ -70,9 +72,11 @@ symbolic procedure describe_place saved; cadr saved . (caddr saved and {" in fil
 
 symbolic procedure describe_function name;
    if car getd name eq 'macro then '(" is a MACRO")
-   else {if get(name, 'smacro) then " is an SMACRO" else if car getd name eq 'fexpr then " is a FEXPR"
+   else {if get(name, 'smacro) then " is an SMACRO"
+         else if car getd name eq 'fexpr then " is a FEXPR"
          else " is an EXPR",
-         if count = 1 then " with one argument" else if count then bldmsg(" with %d arguments", count)
+         if count = 1 then " with one argument"
+         else if count then bldmsg(" with %d arguments", count)
          else ""}
       where count = function_arity name;
 

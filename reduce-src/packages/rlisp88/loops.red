@@ -144,4 +144,5 @@ deflist('((count (0 (cond (!*value!* (add1 !*result!*)) (t !*result!*)) !*result
 % The initial or the final value of the loop's first accumulating action.
 symbolic procedure rlisp88_action_part(clauses, position);
    (accumulator and nth(accumulator, position))
-      where accumulator = list_any(clauses, function(lambda clause; rlisp88_accumulator car clause));
+      where accumulator = list_any(clauses,
+                                   function(lambda clause; rlisp88_accumulator car clause));

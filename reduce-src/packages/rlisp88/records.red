@@ -25,7 +25,8 @@ symbolic procedure rlisp88_name(pattern, name); intern bldmsg(pattern, name);
 symbolic procedure rlisp88_parse_option name;
    begin scalar is_refused, option;
       is_refused := accept_token 'no;
-      option := if cursym!* memq '(constructor predicate) then take_token() else symerr("record", t);
+      option := if cursym!* memq '(constructor predicate) then take_token()
+         else symerr("record", t);
       return option . if is_refused then nil
          else if accept_token 'equal then parse_name "record"
          else rlisp88_name(if option eq 'constructor then "make-%w" else "%wp", name)
@@ -36,7 +37,8 @@ symbolic procedure rlisp88_form_record(u, vars, mode);
       name := cadr u;
       fields := for each field in caddr u collect car field . form_lisp(cdr field, vars);
       for each field in fields do
-         push(form_lisp({'procedure, car field, 'inline, '(u), {'getv, 'u, position := position + 1}},
+         push(form_lisp({'procedure, car field, 'inline, '(u),
+                         {'getv, 'u, position := position + 1}},
                         nil), codes);
       if nth(u, 4) then <<
          push({'rlisp88_declare_record, mkquote name, mkquote fields, mkquote nth(u, 4)}, codes);
@@ -62,7 +64,8 @@ symbolic procedure rlisp88_construction(name, call);
          if eqcar(item, 'setq) and atsoc(cadr item, fields) then cadr item . caddr item
          else rederr {item, "does not set a field of", name};
       return {'list2vector,
-              'list . mkquote name . for each field in fields collect cdr(atsoc(car field, given) or field)}
+              'list . mkquote name . for each field in fields collect
+                 cdr(atsoc(car field, given) or field)}
    end;
 
 symbolic procedure rlisp88_is_record(u, name); vectorp u and upbv u >= 0 and getv(u, 0) eq name;

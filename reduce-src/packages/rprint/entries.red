@@ -10,4 +10,5 @@ put('pret, 'simpfg,
 
 autoload('rprint, '(rprint_in_answer));
 
-for each name in '(cond progn rblock for foreach while repeat) do put(name, 'prifn, 'rprint_in_answer);
+for each name in '(cond progn rblock for foreach while repeat) do
+   put(name, 'prifn, 'rprint_in_answer);

@@ -37,7 +37,8 @@ symbolic procedure rprint_text(u, context);
 
 symbolic procedure rprint_tightest(); get('cons, 'infix) + 1;
 
-symbolic procedure rprint_parenthesized(text, is_needed); if is_needed then {"(", text, ")"} else text;
+symbolic procedure rprint_parenthesized(text, is_needed);
+   if is_needed then {"(", text, ")"} else text;
 
 symbolic procedure rprint_sequence trees;
    layout_group(0, for each tail on trees join
@@ -68,7 +69,8 @@ symbolic procedure rprint_infix u;
       gap := if car u memq '(times quotient expt equal lessp greaterp leq geq) then "" else " ";
       mark := string!-concat(gap, id2string(get(car u, 'prtch) or car u));
       for each tail on cdr u do <<
-         texts := rprint_text(car tail, if rprint_groups_with(u, tail) then level - 1 else level) . texts;
+         texts := rprint_text(car tail, if rprint_groups_with(u, tail) then level - 1 else level)
+            . texts;
          if cdr tail then texts := {'fill, gap} . {car texts, mark} . cdr texts >>;
       return layout_group(2, reversip texts)
    end;

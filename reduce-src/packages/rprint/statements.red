@@ -46,7 +46,8 @@ symbolic procedure rprint_declarations entries;
       if null entries then return nil;
       type := cadar entries;
       while entries and cadar entries eq type do <<
-         push(if caddar entries then {'setq, caar entries, caddar entries} else caar entries, variables);
+         push(if caddar entries then {'setq, caar entries, caddar entries} else caar entries,
+              variables);
          pop entries >>;
       return {" ", rprint_command_text(type . reversip variables), ";", rprint_declarations entries}
    end;
@@ -59,7 +60,8 @@ symbolic procedure rprint_while u;
    rprint_headed({"while ", rprint_statement cadr u, " do"}, caddr u);
 
 symbolic procedure rprint_repeat u;
-   layout_group(0, {rprint_headed("repeat", cadr u), '(break " " 0), "until ", rprint_statement caddr u});
+   layout_group(0, {rprint_headed("repeat", cadr u), '(break " " 0), "until ",
+                    rprint_statement caddr u});
 
 symbolic procedure rprint_counting_loop u;
    begin scalar range;
@@ -95,10 +97,12 @@ symbolic procedure rprint_body forms; if cdr forms then 'progn . forms else car 
 symbolic procedure rprint_lambda u;
    rprint_headed({"lambda", rprint_parameters cadr u, ";"}, rprint_body cddr u);
 
-symbolic procedure rprint_procedure u; rprint_definition(nil, cadr u, caddr u, nth(u, 4), nth(u, 5));
+symbolic procedure rprint_procedure u;
+   rprint_definition(nil, cadr u, caddr u, nth(u, 4), nth(u, 5));
 
 symbolic procedure rprint_lisp_definition u;
-   rprint_definition("symbolic ", cadr u, cdr atsoc(car u, '((de . expr) (dm . macro) (df . fexpr))),
+   rprint_definition("symbolic ", cadr u,
+                     cdr atsoc(car u, '((de . expr) (dm . macro) (df . fexpr))),
                      caddr u, rprint_body cdddr u);
 
 symbolic procedure rprint_definition(prefix, name, type, parameters, body);

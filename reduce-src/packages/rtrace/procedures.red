@@ -61,8 +61,10 @@ symbolic procedure rtrace_call(name, worker, parameters, arguments);
       rtrace_line bldmsg("Enter (%d) %w", level, name);
       for each argument in arguments do <<
          position := position + 1;
-         rtrace_show(bldmsg("   %w:  ", if parameters then pop parameters else bldmsg("Arg%d", position)),
-                     if flagp(name, 'keeps_quotients) then prefix_of_value argument else argument) >>;
+         rtrace_show(if parameters then bldmsg("   %w:  ", pop parameters)
+                     else bldmsg("   Arg%d:  ", position),
+                     if flagp(name, 'keeps_quotients) then prefix_of_value argument
+                     else argument) >>;
       value := (apply(worker, arguments) where rtrace_calls!* = (name . level) . rtrace_calls!*);
       return rtrace_show(bldmsg("Leave (%d) %w = ", level, name), value)
    end;

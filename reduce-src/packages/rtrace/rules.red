@@ -68,6 +68,7 @@ symbolic procedure trrlid names;
       if not(idp name and getrtype name) then typerr(name, "rule list identifier")
       else setk(name, rtrace_rule_list(name, get(name, 'rtrace_rules) or rules_of name));
 
-symbolic procedure untrrlid names; for each name in names do setk(name, 'list . rtrace_take_rules name);
+symbolic procedure untrrlid names;
+   for each name in names do setk(name, 'list . rtrace_take_rules name);
 
 rlistat '(trrl untrrl trrlid untrrlid);
