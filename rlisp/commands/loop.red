@@ -156,7 +156,7 @@ symbolic procedure evaluate_command(tree, mode, is_shown);
       command_result!* := mode . value;
       if mode eq 'algebraic and value and not eqcar(tree, 'procedure) then record_result value;
       if not(is_shown and !*output) then nil
-      else if mode eq 'symbolic or null value or eqcar(tree, 'procedure) then show_lisp_value value
+      else if mode eq 'symbolic or null value then show_lisp_value value
       else apply2(get('algebraic, 'result_printer), value, eval targets)
    end;
 

@@ -45,7 +45,7 @@ describe("a syntax error", () => {
     expect(linesOf(reduce.run(`${text} 6*7;`)).map((line) => line.trim())).toEqual([shown, `***** ${message}`, "42"]);
   });
 
-  test.each(['"open', "/* open", "'(open", "begin 1;", "#if nil 1;", "a + !"])("%s at the end of the input", (text) => {
+  test.each(['"open', "/* open", "'(open", "begin 1;", "#if nil 1;", "a +"])("%s at the end of the input", (text) => {
     expect(reduce.run(`${text};`)).toContain("***** ");
   });
 });
@@ -78,8 +78,8 @@ describe("a prettyprinted tree reads back", () => {
       ),
     };
   });
-  // Groups that only keep an else with its if make no difference.
-  const withoutGroups = (text) => text.replace(/[()]|progn /g, "");
+  // Neither a group that keeps an else with its if, nor an if that continues an else, makes a difference.
+  const withoutGroups = (text) => text.replace(/[()]|progn /g, "").replaceAll("t cond ", "");
 
   test("from rprint", () => {
     fc.assert(

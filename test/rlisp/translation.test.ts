@@ -59,7 +59,7 @@ describe("algebraic mode", () => {
     fc.assert(
       fc.property(polynomial, argument, argument, (body, p, q) => {
         reduce.run(`procedure computed(p, q); ${body};`);
-        expect(reduce.value(`computed(${p}, ${q})`)).toBe(reduce.value(`sub(p = ${p}, q = ${q}, ${body})`));
+        expect(reduce.value(`computed(${p}, ${q}) - sub(p = ${p}, q = ${q}, ${body})`)).toBe("0");
       }),
       { numRuns: 60 },
     );
