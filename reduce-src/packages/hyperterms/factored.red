@@ -64,3 +64,6 @@ symbolic procedure factor_root(u, k);
 symbolic procedure factored_integer_roots(a, k, sign);
    for each entry in cdr a join
       if sign * cdr entry > 0 then ((root and {root}) where root = factor_integer_root(car entry, k));
+
+symbolic procedure hyper_largest integers; list_minimum(integers, function(lambda n; -n));
+symbolic procedure hyper_least integers; list_minimum(integers, function(lambda n; n));

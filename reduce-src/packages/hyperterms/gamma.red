@@ -95,8 +95,9 @@ symbolic procedure hyper_running_product(f, j, bound);
       return value
    end;
 
-% f with the quotient value for k, simplified.
-symbolic procedure hyper_at(f, k, value); subs2!* subsq(f, {k . prepsq value});
+% f with the quotient value for k, in lowest terms.
+symbolic procedure hyper_at(f, k, value);
+   field_quotient(numr q, denr q) where q = subs2!* subsq(f, {k . !*q2a value});
 
 deflist('((gamma hyper_normal_gamma) (factorial hyper_normal_factorial)
           (pochhammer hyper_normal_pochhammer) (binomial hyper_normal_binomial)

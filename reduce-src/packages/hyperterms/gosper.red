@@ -86,12 +86,12 @@ symbolic procedure gosper_degrees(q, r, sides, s);
       q := gosper_terms(q, s);
       r := gosper_terms(r, s);
       sides := for each side in sides collect gosper_terms(side, s);
-      highest := eval('max . for each terms in sides collect upoly_degree terms)
+      highest := hyper_largest(for each terms in sides collect upoly_degree terms)
          - max(upoly_degree q, upoly_degree r);
       lowest := 0;
       if shift_base s then <<
          highest := max(highest, gosper_q_degree(car q, car r, s) or highest);
-         lowest := eval('min . for each terms in sides collect car lastcar terms)
+         lowest := hyper_least(for each terms in sides collect car lastcar terms)
             - min(car lastcar q, car lastcar r);
          lowest := min(lowest, gosper_q_degree(lastcar q, lastcar r, s) or lowest)>>
       else if car q = car r then highest := max(highest + 1, gosper_special_degree(q, r, s) or 0);

@@ -62,23 +62,28 @@ symbolic procedure hyper_report(label, value);
 symbolic procedure hyper_report_form parts;
    for each label in '("p:= " "q:= " "r:= ") do hyper_report(label, factored_prefix pop parts);
 
-% q with the kernels that have a rational quotient expressed by the shortest of them. normal(kernel)
+% q with the kernels that have a rational quotient expressed by the simplest of them. normal(kernel)
 % gives a normal form, or nil for a kernel that is to be left alone.
 symbolic procedure hyper_merge_kernels(q, normal);
-   begin scalar classes, images, value, key, class;
-      for each kernel in sort(kernels_sq q, function hyper_simpler) do
-         if value := apply1(normal, kernel) then <<
-            key := hyper_private_part value;
-            class := assoc(key, classes);
-            if key = (1 ./ 1) then push(kernel . value, images)
-            else if null class then push({key, kernel, value}, classes)
-            else push(kernel . multsq(!*k2q second class, field_divide(value, third class)), images)>>;
+   begin scalar normals, classes, images, key, class;
+      normals := for each kernel in kernels_sq q join
+         ((value and {kernel . value}) where value = apply1(normal, kernel));
+      for each entry in sort(normals, function hyper_simpler) do <<
+         key := hyper_private_part cdr entry;
+         class := assoc(key, classes);
+         if key = (1 ./ 1) then push(entry, images)
+         else if null class then push(key . entry, classes)
+         else push(car entry . multsq(!*k2q cadr class, field_divide(cdr entry, cddr class)), images)>>;
       q := hyper_map_kernels(q, function(lambda kernel;
          (entry and cdr entry) where entry = atsoc(kernel, images)));
       return field_quotient(numr q, denr q)
    end;
 
-symbolic procedure hyper_simpler(a, b); length explode a < length explode b;
+symbolic procedure hyper_simpler(a, b);
+   (if m = n then hyper_size cdr a < hyper_size cdr b else m < n)
+      where m = length explode car a, n = length explode car b;
+
+symbolic procedure hyper_size q; termsf numr q + termsf denr q;
 
 % The monomial of private kernels in a normal form.
 symbolic procedure hyper_private_part q;

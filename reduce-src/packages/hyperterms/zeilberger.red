@@ -32,7 +32,7 @@ symbolic procedure zeilberger_common_part(values, s);
    (1 ./ 1) . for each u in list_unique for each a in values join
                  for each entry in cdar hyper_split(a, s) collect car entry
       join ((if least neq 0 then {u . least})
-         where least = eval('min . for each a in values collect factored_exponent(a, u)));
+         where least = hyper_least(for each a in values collect factored_exponent(a, u)));
 
 % If the term has an antidifference itself, any multipliers will do formally. Those are right for
 % a sum from k = 0 whose g vanishes at k = -1.

@@ -84,8 +84,9 @@ symbolic procedure sum_series_value(f, own, p, x, known, k, low, offset);
          j := j + 1;
          term := product_quotients {term, x, hyper_at(own, k, j ./ 1)}>>;
       head := sum_directly(f, k, !*n2q low, j + offset - low);
-      return addsq(head, multsq(quotsq(hyper_at(f, k, !*n2q(j + offset)), weight),
-                                subtrsq(sum_series_weighted(known, p, x, k), skipped)))
+      weight := quotsq(hyper_at(f, k, !*n2q(j + offset)), weight);
+      return hyper_simplify
+         addsq(head, multsq(weight, subtrsq(sum_series_weighted(known, p, x, k), skipped)))
    end;
 
 % p(x*d/dx) applied to the known sum, at x.

@@ -45,7 +45,7 @@ symbolic procedure sum_is_infinite bounds;
    list_any(bounds, function(lambda q; 'infinity memq kernels_sq q));
 
 symbolic procedure sum_unevaluated(name, f, k, bounds);
-   mksq(name . prepsq f . k . for each q in bounds collect prepsq q, 1);
+   mksq(name . !*q2a f . k . for each q in bounds collect !*q2a q, 1);
 
 symbolic procedure sum_directly(f, k, low, count);
    subs2!* sum_quotients for j := 0 : count - 1 collect hyper_at(f, k, hyper_add_integer(low, j));
@@ -122,7 +122,7 @@ symbolic procedure sum_terminating(f, k, bounds);
    begin scalar low, ratio;
       low := quotient_integer first bounds;
       ratio := low and hyper_ratio(f, shift_ordinary(k, 1));
-      return ratio and not prod_meets_root(ratio, k, (low + 1) ./ 1, -1)
+      return ratio and not prod_meets_root(ratio, k, hyper_add_integer(second bounds, 1), -1)
          and hyper_try_at(factored_to_sq ratio, k, hyper_add_integer(second bounds, 1)) = (nil ./ 1)
          and sum_series_sum(f, ratio, k, low, t)
    end;

@@ -46,7 +46,7 @@ symbolic procedure zb_series_value(series, n, value);
          ((if m and m <= 0 then {-m}) where m = quotient_integer a);
       if null ends then return zb_hypergeom(upper, lower, x);
       total := term := 1 ./ 1;
-      for k := 0 : eval('min . ends) - 1 do <<
+      for k := 0 : hyper_least(ends) - 1 do <<
          for each a in x . for each a in upper collect hyper_add_integer(a, k) do
             term := field_multiply(term, a);
          for each b in (1 ./ 1) . lower do term := field_divide(term, hyper_add_integer(b, k));
@@ -55,8 +55,8 @@ symbolic procedure zb_series_value(series, n, value);
    end;
 
 symbolic procedure zb_hypergeom(upper, lower, x);
-   !*kk2q {'hypergeom, 'list . for each a in upper collect prepsq a,
-           'list . for each b in lower collect prepsq b, prepsq x};
+   simp {'hypergeom, 'list . for each a in upper collect prepsq a,
+         'list . for each b in lower collect prepsq b, prepsq x};
 
 % The product of the ratio over n = start + gap, start + 2*gap, ..., n.
 symbolic procedure zb_running_product(ratio, n, start, gap);
@@ -93,7 +93,7 @@ symbolic procedure zb_sumtohyper arguments;
         ratio := hyper_ratio(f, s);
         poles := ratio and factored_integer_roots(ratio, k, -1);
         if null poles then rerror('zeilberg, 7, "The sum is no hypergeometric series");
-        start := eval('max . poles);
+        start := hyper_largest(poles);
         split := hyper_split(shift_factored(ratio, start + 1, s), s);
         x := factored_to_sq cdr split;
         for each entry in reverse cdar split do <<

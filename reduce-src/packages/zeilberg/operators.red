@@ -51,8 +51,8 @@ symbolic procedure zb_extended_gosper arguments;
                                             zb_upward());
         s := numr f and hyper_least_shift(f, k) or shift_ordinary(k, 1);
         g := zb_antidifference(f, s, zb_upward());
-        return zb_show sum_quotients for j := 0 : shift_stride s - 1 collect
-           hyper_at(g, k, hyper_add_integer(!*k2q k, if zb_upward() then j else -j))
+        return replus for j := 0 : shift_stride s - 1 collect
+           zb_show hyper_at(g, k, hyper_add_integer(!*k2q k, if zb_upward() then j else -j))
      end)>>;
 
 symbolic procedure zb_antidifference(f, s, upward);

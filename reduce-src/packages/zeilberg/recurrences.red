@@ -75,17 +75,20 @@ symbolic procedure zb_show_recurrence(f, order, in_k, in_n);
       if start > max(0, sign * shift_stride in_n * (length first found - 1)) then
          hyper_report(bldmsg("recursion valid for %w>=%w", shift_index in_n, start), nil);
       scale := zeilberger_scale first found;
-      if minusf numr field_multiply(scale, zb_leading_multiplier first found) then
-         scale := negsq scale;
-      return hyper_recurrence_prefix(for each c in first found collect field_multiply(c, scale),
+      return hyper_recurrence_prefix(
+         zb_choose_sign for each c in first found collect field_multiply(c, scale),
          'summ, shift_index in_n, -sign * shift_stride in_n, function zb_show)
    end;
 
-% The multiplier that is made positive.
-symbolic procedure zb_leading_multiplier multipliers;
-   list_find(append(cdr multipliers, multipliers), function(lambda c; numr c));
+% The first multiplier is positive, unless it is a mere monomial and the next one can be.
+symbolic procedure zb_choose_sign multipliers;
+   begin scalar lead;
+      lead := list_filter(multipliers, function(lambda c; numr c));
+      if cdr lead and kernlp numr car lead then pop lead;
+      return if minusf numr car lead then for each c in multipliers collect negsq c else multipliers
+   end;
 
 % The least n from which on no multiplier and no coefficient of the solution has a pole.
 symbolic procedure zb_first_regular(found, n);
-   1 + eval('max . -1 . for each c in fourth found . first found join
+   1 + hyper_largest((-1) . for each c in fourth found . first found join
                            factored_integer_roots(factored_from_form denr c, n, 1));
