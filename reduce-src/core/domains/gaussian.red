@@ -42,15 +42,14 @@ symbolic procedure simp_complex u;
    addsq(domain_resimp car parts, multsq(domain_resimp cdr parts, simp 'i))
       where parts = domain_parts u;
 
-% q with a real denominator, as the exact complex modes show quotients.
+% q with a real denominator, as quotients over the Gaussian integers are shown.
 symbolic procedure domain_real_denominator q;
-   if domain_is_rounded() or not form_any_number(denr q, function(lambda d; not domain_is_real d))
+   if domain_is_field() or not form_any_number(denr q, function(lambda d; not domain_is_real d))
       then q
    else begin scalar conjugate, shared;
-      conjugate := form_map_domain(denr q, function domain_conjugate);
-      conjugate := third gcd_cofactors(denr q, conjugate);
-      q := canonsq(multf(numr q, conjugate) ./ multf(denr q, conjugate));
-      if domain_is_field() then return q;
+      conjugate := third gcd_cofactors(denr q, form_map_domain(denr q, function domain_conjugate));
+      conjugate := multd(domain_conjugate !:times(lnc denr q, lnc conjugate), conjugate);
+      q := multf(numr q, conjugate) ./ multf(denr q, conjugate);
       shared := gcdn(gaussian_content numr q, gaussian_content denr q);
       return quotfd(numr q, shared) ./ quotfd(denr q, shared)
    end;
