@@ -21,7 +21,11 @@ symbolic procedure prefix_terms(u, above, terms);
    <<while not domainp u do <<
         terms := prefix_terms(lc u, lpow u . above, terms);
         u := red u >>;
-     if u then prefix_term(u, prefix_factors reverse above) . terms else terms>>;
+     if u then prefix_add_term(prefix_term(u, prefix_factors reverse above), terms) else terms>>;
+
+% A number may itself be written as a sum.
+symbolic procedure prefix_add_term(term, terms);
+   if eqcar(term, 'plus) then nconc(reverse cdr term, terms) else term . terms;
 
 symbolic procedure prefix_term(number, factors);
    if atom number then

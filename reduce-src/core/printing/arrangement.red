@@ -163,7 +163,7 @@ symbolic procedure arrange_number_gcd(a, b);
    if a = b then a
    else if arrange_is_rounded() then 1
    else if fixp a and fixp b then gcdn(a, b)
-   else if dmode!* eq '!:gi!: then !:gcd(a, b)
+   else if dmode!* eq '!:gi!: then gcdn(gaussian_content a, gaussian_content b)
    else 1;
 
 symbolic procedure arrange_is_rounded(); dmode!* memq '(!:rd!: !:cr!:);
