@@ -39,6 +39,7 @@ symbolic procedure reduce_power(kernel, n);
    if sfp kernel then (inner and exptsq(inner, n)) where inner = reduce_powers_in kernel
    else if n = 1 then nil
    else if kernel eq 'i then power_of_i(n mod 4)
+   else if get(car kernel, 'power_reducer) then apply2(get(car kernel, 'power_reducer), kernel, n)
    else reduce_kernel_power(kernel, n);
 
 symbolic procedure power_of_i n;

@@ -101,6 +101,9 @@ symbolic procedure solve_replace(f, kernel, u);
 symbolic procedure solve_terms(f, variables);
    split_form(f, function(lambda k; k member variables));
 
+% The kernel of a term that has just one.
+inline procedure solve_term_kernel term; caaar term;
+
 % (numerator . denominator) if the quotient is a rational number.
 symbolic procedure solve_ratio q;
    if null numr q then 0 . 1 else fixp numr q and fixp denr q and q;

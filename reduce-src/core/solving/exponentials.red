@@ -39,13 +39,13 @@ symbolic procedure solve_join_logarithms(u, x);
          cdr term;
       terms := solve_terms(factor, kernels factor);
       if not solve_linear_termsp terms or not list_every(terms, function(lambda term;
-            car term and eqcar(caaar term, 'log) and fixp second caaar term and fixp cdr term
+            car term and eqcar(solve_term_kernel term, 'log) and fixp second solve_term_kernel term and fixp cdr term
                and abs cdr term < solve_largest_degree())) then return prepsq u;
       if minusf quotf(numr u, factor) then <<
          factor := negf factor;
          terms := solve_terms(factor, kernels factor) >>;
       return {'times, prepsq(quotf(numr u, factor) ./ denr u),
-         {'log, 'times . for each term in terms collect {'expt, second caaar term, cdr term}}}
+         {'log, 'times . for each term in terms collect {'expt, second solve_term_kernel term, cdr term}}}
    end;
 
 symbolic procedure solve_by_exponentials(f, kernels, x);

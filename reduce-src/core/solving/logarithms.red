@@ -42,7 +42,7 @@ symbolic procedure solve_log_product(terms, x);
       if null unit then return 'failed;
       return solve_equate(
          'times . for each term in logarithms collect
-            {'expt, second caaar term, solve_multiple(cdr term ./ 1, unit)},
+            {'expt, second solve_term_kernel term, solve_multiple(cdr term ./ 1, unit)},
          simp!* {'expt, 'e, mk!*sq solve_quotient_of(negf constant ./ 1, unit)}, x)
    end;
 

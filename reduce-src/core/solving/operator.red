@@ -105,10 +105,12 @@ symbolic procedure solve_quotients(quotients, unknowns, nonzero);
       if not linear and !*varopt and list_any(unknowns, function(lambda y;
             solve_has_dependentp(y, unknowns))) then
          unknowns := reverse solve_order_unknowns(forms, unknowns);
-      return for each solution in sort(
-            list_unique for each s in solutions join solve_complete(s, unknowns, linear),
-            function(lambda(u, v); solve_precedes(solve_values u, solve_values v))) collect
-         (for each entry in solution collect car entry . prepsq cdr entry) . 1
+      solutions := sort(for each solution in solutions collect solve_arrange(solution, unknowns),
+         function(lambda(u, v); solve_precedes(solve_values u, solve_values v)));
+      return reversip for each solution in reversip list_unique solutions join
+         if !*solvesingular or null solve_free_unknowns solution then
+            {(for each entry in solve_name_free(solution, linear) collect
+               car entry . prepsq cdr entry) . 1}
    end;
 
 symbolic procedure solve_values solution; for each entry in solution collect cdr entry;
@@ -119,20 +121,32 @@ symbolic procedure solve_single(q, x);
       for each zero in solve_sort solve_quotient_zeros(q, x) collect
          {x . prepsq car zero} . cdr zero >>;
 
-% A list of the solution, in the order of the unknowns and with constants for the free ones; nil if
-% such solutions are not wanted. Only a linear solution is written in terms of the constants.
-symbolic procedure solve_complete(solution, unknowns, linear);
-   begin scalar unsolved, free, constants;
-      unsolved := list_reject(solution, function car);
-      free := list_reject(unknowns, function(lambda x; assoc(x, solution)
-         or list_any(unsolved, function(lambda entry; not solve_freep(cdr entry, x)))));
-      if free and not !*solvesingular then return nil;
-      if !*arbvars then constants := for each x in free collect x . solve_arbitrary 'arbcomplex;
-      if linear and constants then solution := for each entry in solution collect
-         car entry . replace_kernels(cdr entry, function(lambda k;
-            (found and cdr found) where found = assoc(k, constants)));
-      return {append(for each x in unknowns join
-         ((if entry then {entry}) where entry = assoc(x, solution) or assoc(x, constants)), unsolved)}
+% The solution in the order of the unknowns, with each free one as its own value.
+symbolic procedure solve_arrange(solution, unknowns);
+   begin scalar unsolved := list_reject(solution, function car);
+      return append(
+         for each x in unknowns join
+            if assoc(x, solution) then {assoc(x, solution)}
+             else if list_every(unsolved, function(lambda entry; solve_freep(cdr entry, x))) then
+                {x . !*k2q x},
+         unsolved)
+   end;
+
+symbolic procedure solve_free_unknowns solution;
+   for each entry in solution join if car entry and cdr entry = !*k2q car entry then {car entry};
+
+% Gives the free unknowns constants for values. Only a linear solution is written in terms of them.
+symbolic procedure solve_name_free(solution, linear);
+   begin scalar free, constants;
+      free := solve_free_unknowns solution;
+      if not !*arbvars then return list_reject(solution, function(lambda entry; car entry memq free));
+      constants := for each x in (if linear then free else reverse free) collect
+         x . solve_arbitrary 'arbcomplex;
+      return for each entry in solution collect
+         if linear and constants then
+            car entry . replace_kernels(cdr entry, function(lambda k;
+               (found and cdr found) where found = assoc(k, constants)))
+          else assoc(car entry, constants) or entry
    end;
 
 % For other modules: the solutions of standard forms, in the present domain.

@@ -5,13 +5,14 @@
 
 fluid '(!*varopt depl!* gb_assumed!* solve_digits!*);
 
-% Unknowns of higher degree come later, but none after one on which it depends.
+% Unknowns of higher degree come later, and of equal degree those that stand in products;
+% but none comes after one on which it depends.
 symbolic procedure solve_order_unknowns(forms, unknowns);
    begin scalar pending, ordered, x;
       pending := for each entry in sort(
-            for each y in unknowns collect
-               list_fold(forms, 0, function(lambda(most, f); max(most, form_degree(f, y)))) . y,
-            function(lambda(u, v); car u < car v)) collect cdr entry;
+            for each y in unknowns collect solve_difficulty(forms, y, unknowns) . y,
+            function(lambda(u, v); caar u < caar v or caar u = caar v and cdar u < cdar v))
+         collect cdr entry;
       while pending do <<
          x := list_find(pending, function(lambda y; not solve_has_dependentp(y, pending)))
             or car pending;
@@ -19,6 +20,12 @@ symbolic procedure solve_order_unknowns(forms, unknowns);
          ordered := x . ordered >>;
       return reversip ordered
    end;
+
+% (degree of x . 1 if another unknown ever multiplies it, else 0)
+symbolic procedure solve_difficulty(forms, x, unknowns);
+   list_fold(forms, 0, function(lambda(most, f); max(most, form_degree(f, x))))
+      . if list_any(forms, function(lambda f; list_any(solve_terms(f, unknowns),
+              function(lambda term; assoc(x, car term) and cdar term)))) then 1 else 0;
 
 symbolic procedure solve_has_dependentp(x, unknowns);
    depl!* and list_any(unknowns, function(lambda y; y neq x and depends(y, x)));

@@ -23,10 +23,11 @@ symbolic procedure solve_equal_functions(terms, x);
          return 'failed;
       opposite := cdr first terms = cdr second terms;
       if not opposite and addf(cdr first terms, cdr second terms) then return 'failed;
-      u := solve_shifted_function(caaar terms, nil);
-      v := solve_shifted_function(caar car second terms, opposite);
+      u := solve_shifted_function(solve_term_kernel first terms, nil);
+      v := solve_shifted_function(solve_term_kernel second terms, opposite);
       if null u or null v or car u neq car v
-            or solve_freep(simp!* {'difference, second caaar terms, second caar car second terms}, x)
+            or solve_freep(simp!* {'difference, second solve_term_kernel first terms,
+                  second solve_term_kernel second terms}, x)
          then return 'failed;
       n := {'times, 'pi, solve_branch()};
       return solve_each(
