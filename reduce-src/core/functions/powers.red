@@ -181,7 +181,7 @@ symbolic procedure reduce_exponential(kernel, base, unit, n);
    begin integer d;
       if atom unit then return nil;
       if domain_is_rounded() then return reduce_rounded_exponential(base, unit, n);
-      if is_arbitrary_half_turn unit then return simpexpt {base, {'times, n, unit}};
+      if base eq 'e and is_arbitrary_half_turn unit then return simpexpt {base, {'times, n, unit}};
       d := unit_denominator unit;
       if abs n < d and (gcdn(n, d) = 1 or base = '(minus 1) and oddp(d / gcdn(n, d))) or d = 1 then
          return nil;

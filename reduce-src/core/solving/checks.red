@@ -50,7 +50,7 @@ symbolic procedure solve_value(u, bindings);
 
 symbolic procedure solve_evaluablep op;
    op memq '(plus difference minus times quotient expt sqrt abs sign repart impart)
-      or get(op, 'clf_function) or get(op, 'lf_function);
+      or get(op, 'clf_function) or get(op, 'lf_function) or get(op, 'numeric_formulas);
 
 symbolic procedure solve_apply(u, values);
    if (car u eq 'expt or flagp(car u, 'solve_periodic)) and not clf_zerop lastcar values
@@ -71,7 +71,7 @@ symbolic procedure solve_parameters(u, unknowns);
     else if solve_evaluablep car u then
        list_unique for each v in cdr u join solve_parameters(v, unknowns)
     else if car u memq '(arbint arbcomplex arbreal) then {u}
-    else if car u memq '(root_of one_of) or constant_exprp u and get(car u, 'evaluated_simpfn)
+    else if car u memq '(root_of one_of) or get(car u, 'evaluated_simpfn)
           or list_any(unknowns, function(lambda x; solve_involves(u, x))) then nil
     else {u};
 

@@ -63,7 +63,7 @@ symbolic procedure solve_precedes(us, vs);
    if null us or null vs then us
     else if car us = car vs then solve_precedes(cdr us, cdr vs)
     else if numr car us = numr car vs then ordp(denr car us, denr car vs)
-    else ordp(numr car us, numr car vs);
+    else ordp(numr car us or 0, numr car vs or 0);
 
 % For other modules: the zeros of a standard form that is not zero, in the present domain.
 

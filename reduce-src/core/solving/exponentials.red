@@ -30,7 +30,21 @@ symbolic procedure solve_exponential_sum(f, exponentials);
 % The outcome of exp(u) = value.
 symbolic procedure solve_exponent(u, value, x);
    solve_equate(solve_join_logarithms(u, x),
-      simp!* {'plus, {'log, mk!*sq value}, {'times, 2, 'pi, 'i, solve_branch()}}, x);
+      simp!* {'plus, solve_some_logarithm value, {'times, 2, 'pi, 'i, solve_branch()}}, x);
+
+% A logarithm of the quotient, on any branch, so that its exponential factors can be taken out.
+symbolic procedure solve_some_logarithm q;
+   begin scalar terms, degree;
+      for each k in kernels_sq q do
+         if solve_exponentialp k
+               and (degree := solve_lowest_degree(numr q, k) - solve_lowest_degree(denr q, k)) neq 0
+            then <<
+               terms := {'times, degree, third k, {'log, second k}} . terms;
+               q := field_divide(q, exptsq(!*k2q k, degree)) >>;
+      return 'plus . {'log, mk!*sq q} . terms
+   end;
+
+symbolic procedure solve_lowest_degree(f, k); car lastcar form_coefficients(f, k);
 
 % The prefix form of u, with a constant factor such as log(2) - log(5) as one logarithm.
 symbolic procedure solve_join_logarithms(u, x);

@@ -1,6 +1,6 @@
 % The operator solve.
 
-fluid '(dmode!* !*arbvars !*multiplicities !*solvesingular !*varopt depl!*
+fluid '(dmode!* current!-modulus !*arbvars !*multiplicities !*solvesingular !*varopt depl!*
    solve_handlers!*   % functions of the evaluated arguments that give a result, or nil to decline
    solve_modular!*);  % a function (equations, unknowns or nil) for nonlinear modular systems
 
@@ -24,7 +24,7 @@ symbolic procedure solveeval arguments;
          return apply1(get('solve, 'inequality_solver), ('list . equations) . cdr arguments);
       if length arguments > 2 then lprim "Please put SOLVE unknowns in a list";
       unknowns := solve_unknowns('list . cdr arguments);
-      if dmode!* eq '!:mod!: and solve_modular!* and not solve_linear_equationsp(equations, unknowns)
+      if dmode!* eq '!:mod!: and solve_modular!* and solve_for_modular_solverp(equations, unknowns)
          then return apply2(solve_modular!*, equations, unknowns);
       if null unknowns then unknowns := solve_announce_unknowns equations;
       found := for each entry in solve_listed(equations, unknowns, nil) join
@@ -52,6 +52,13 @@ symbolic procedure solve_unknowns u;
 symbolic procedure solve_inequalityp u; pairp u and car u memq '(geq greaterp leq lessp);
 
 symbolic procedure solve_quotient_of_equation u; simp!* !*eqn2a u;
+
+% Elimination does for linear equations, unless they are numeric and the modulus is composite.
+symbolic procedure solve_for_modular_solverp(equations, unknowns);
+   not solve_linear_equationsp(equations, unknowns)
+      or not primep current!-modulus and (null unknowns or subsetp(
+            kernels_of_forms for each u in equations collect numr solve_quotient_of_equation u,
+            unknowns));
 
 symbolic procedure solve_linear_equationsp(equations, unknowns);
    (solve_linear_rows(forms, unknowns or solve_default_unknowns forms))
