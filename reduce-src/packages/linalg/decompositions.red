@@ -113,6 +113,12 @@ symbolic procedure linalg_triangular_adjoint a;
 
 linalg_define('triang_adjoint, 'quotematrix, '(square), 'linalg_triangular_adjoint);
 
+% The conjugate, if every kernel but i is real.
+symbolic procedure linalg_conjugate q;
+   (if smember('i, u) then matrix_simplify simp subst('(minus i), 'i, u) else q) where u = prepsq q;
+
+symbolic procedure linalg_adjoint a; grid_map(grid_transpose a, function linalg_conjugate);
+
 symbolic procedure linalg_inner_product(u, v);
    matrix_simplify sum_quotients for each cell in
       row_merge(u, v, function(lambda(a, b); a and b and multsq(a, linalg_conjugate b)))

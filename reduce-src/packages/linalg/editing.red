@@ -128,10 +128,5 @@ symbolic procedure linalg_augment grids;
 linalg_define('matrix_stack, 'quotematrix, '((rest matrix)), 'linalg_stack);
 linalg_define('matrix_augment, 'quotematrix, '((rest matrix)), 'linalg_augment);
 
-% Every kernel but i is taken to be real.
-symbolic procedure linalg_conjugate q;
-   matrix_simplify simp subst('(minus i), 'i, prepsq q);
-
-symbolic procedure linalg_adjoint a; grid_map(grid_transpose a, function linalg_conjugate);
-
-linalg_define('hermitian_tp, 'quotematrix, '(matrix), 'linalg_adjoint);
+linalg_define('hermitian_tp, 'quotematrix, '(matrix), function(lambda a;
+   grid_map(grid_transpose a, function(lambda q; simp!* {'conj, mk!*sq q}))));

@@ -3,7 +3,7 @@
 % Ring elements are standard quotients. A ring is that kernel, or nil for the integers.
 % The work keeps a = left*m*right; m, right and the transpose of left are vectors of rows.
 
-fluid '(dmode!*);
+fluid '(dmode!* !*msg);
 
 symbolic procedure smith_size(ring, q); if ring then form_degree(numr q, ring) else abs numr q;
 
@@ -13,8 +13,9 @@ symbolic procedure smith_unit(ring, q);
 
 % a/b if that is in the ring, else nil.
 symbolic procedure smith_quotient(ring, a, b);
-   (if (ring and not form_contains(denr q, ring)) or denr q = 1 then q)
-      where q = matrix_simplify field_divide(a, b);
+   if null ring then (if remainder(numr a or 0, numr b) = 0 then quotsq(a, b))
+   else ((if null cdr division then upoly_to_sq(car division, ring))
+      where division = upoly_divide(upoly_from_sq(a, ring), upoly_from_sq(b, ring)));
 
 % {g, u, v} with u*a + v*b = g, the gcd.
 symbolic procedure smith_extended_gcd(ring, a, b);
@@ -54,65 +55,77 @@ symbolic procedure smith_swap(m, factor, k, i);
    if i neq k then for each rows in {m, factor} do
       smith_mix(rows, k, i, nil ./ 1, 1 ./ 1, 1 ./ 1, nil ./ 1);
 
-% Makes the entries below the pivot at k, k zero. Gives nil if they already were.
-symbolic procedure smith_clear_column(ring, m, factor, k);
-   begin scalar changed, a, b, q, found;
-      for i := k + 1:upbv m do
-         if numr(b := smith_entry(m, i, k)) then <<
-            changed := t;
-            a := smith_entry(m, k, k);
-            if q := smith_quotient(ring, b, a) then
-               smith_operate(m, factor, k, i, 1 ./ 1, nil ./ 1, negsq q, 1 ./ 1)
-            else <<
-               found := smith_extended_gcd(ring, a, b);
-               smith_operate(m, factor, k, i, second found, third found,
-                  negsq smith_quotient(ring, b, first found), smith_quotient(ring, a, first found))
-            >>
-         >>;
-      return changed
+% Replaces the pivot at k, k by its gcd with the entry below it in row i, and that entry by zero.
+symbolic procedure smith_gcd_step(ring, m, factor, k, i);
+   begin scalar a := smith_entry(m, k, k), b := smith_entry(m, i, k), found;
+      found := smith_extended_gcd(ring, a, b);
+      smith_operate(m, factor, k, i, second found, third found,
+         negsq smith_quotient(ring, b, first found), smith_quotient(ring, a, first found))
    end;
 
-% The places (i . j) of the entries from row k and column k on that pass the test.
-symbolic procedure smith_places(m, k, test);
-   for i := k:upbv m join
-      for j := k:length getv(m, i) join if apply1(test, smith_entry(m, i, j)) then {i . j};
+% m with row and column k zero but for the pivot. Only a pivot that gets smaller spoils the column.
+symbolic procedure smith_isolate_pivot(ring, m, left, right, k);
+   begin scalar spoiled, q;
+      repeat <<
+         for i := k + 1:upbv m do if numr smith_entry(m, i, k) then smith_gcd_step(ring, m, left, k, i);
+         m := smith_transpose m;
+         spoiled := nil;
+         for j := k + 1:upbv m do
+            if null smith_quotient(ring, smith_entry(m, j, k), smith_entry(m, k, k)) then
+               <<smith_gcd_step(ring, m, right, k, j); spoiled := t>>;
+         for j := k + 1:upbv m do
+            if numr(q := smith_quotient(ring, smith_entry(m, j, k), smith_entry(m, k, k))) then
+               smith_operate(m, right, k, j, 1 ./ 1, nil ./ 1, negsq q, 1 ./ 1);
+         m := smith_transpose m
+      >> until not spoiled;
+      return m
+   end;
+
+% The place (i . j) of the smallest nonzero entry from row k and column k on, or nil.
+symbolic procedure smith_pivot(ring, m, k);
+   begin scalar places;
+      places := for i := k:upbv m join
+         for j := k:length getv(m, i) join if numr smith_entry(m, i, j) then {i . j};
+      return places and
+         list_minimum(places, function(lambda u; smith_size(ring, smith_entry(m, car u, cdr u))))
+   end;
 
 % {s, left, right} with left*s*right = a.
 symbolic procedure smith_form(ring, a);
    begin scalar m := smith_rows a, left := smith_rows matrix_identity length a,
-         right := smith_rows matrix_identity matrix_width a, k := 1, places, place;
-      while places := smith_places(m, k, function row_nonzero) do <<
-         place := list_minimum(places,
-            function(lambda u; smith_size(ring, smith_entry(m, car u, cdr u))));
-         smith_swap(m, left, k, car place);
+         right := smith_rows matrix_identity matrix_width a, rank := 0, place, diagonal;
+      while place := smith_pivot(ring, m, rank + 1) do <<
+         rank := rank + 1;
+         smith_swap(m, left, rank, car place);
          m := smith_transpose m;
-         smith_swap(m, right, k, cdr place);
-         m := smith_isolate_pivot(ring, smith_transpose m, left, right, k);
-         smith_normalize_pivot(ring, m, right, k);
-         k := k + 1
+         smith_swap(m, right, rank, cdr place);
+         m := smith_isolate_pivot(ring, smith_transpose m, left, right, rank)
       >>;
-      return {smith_matrix m, tp1 smith_matrix left, smith_matrix right}
+      diagonal := smith_rows for k := 1:rank collect smith_normalized(ring, m, right, k);
+      for k := 1:rank do
+         for j := k + 1:rank do
+            if getv(diagonal, k) neq (1 ./ 1) then smith_make_divide(ring, diagonal, left, right, k, j);
+      return {matrix_tabulate(length a, matrix_width a,
+            function(lambda(i, j); if i = j and i <= rank then getv(diagonal, i) else nil ./ 1)),
+         tp1 smith_matrix left, smith_matrix right}
    end;
 
-% m with row and column k cleared, and with a pivot that divides all later entries.
-symbolic procedure smith_isolate_pivot(ring, m, left, right, k);
-   begin scalar unsettled, places;
-      repeat <<
-         smith_clear_column(ring, m, left, k);
-         m := smith_transpose m;
-         unsettled := smith_clear_column(ring, m, right, k);
-         m := smith_transpose m;
-         places := not unsettled and smith_places(m, k + 1,
-            function(lambda q; null smith_quotient(ring, q, smith_entry(m, k, k))));
-         if places then smith_operate(m, left, k, caar places, 1 ./ 1, 1 ./ 1, nil ./ 1, 1 ./ 1)
-      >> until not(unsettled or places);
-      return m
-   end;
-
-symbolic procedure smith_normalize_pivot(ring, m, right, k);
+% The entry at k, k without its unit, which goes into right.
+symbolic procedure smith_normalized(ring, m, right, k);
    begin scalar unit := smith_unit(ring, smith_entry(m, k, k));
-      putv(m, k, car matrix_scale(field_reciprocal unit, {getv(m, k)}));
-      putv(right, k, car matrix_scale(unit, {getv(right, k)}))
+      putv(right, k, car matrix_scale(unit, {getv(right, k)}));
+      return smith_quotient(ring, smith_entry(m, k, k), unit)
+   end;
+
+% Replaces two entries of the diagonal by their gcd and their lcm.
+symbolic procedure smith_make_divide(ring, diagonal, left, right, k, j);
+   begin scalar found := smith_extended_gcd(ring, getv(diagonal, k), getv(diagonal, j)), a, b;
+      a := smith_quotient(ring, getv(diagonal, k), first found);
+      b := smith_quotient(ring, getv(diagonal, j), first found);
+      smith_mix(left, k, j, a, b, negsq third found, second found);
+      smith_mix(right, k, j, multsq(second found, a), multsq(third found, b), (-1) ./ 1, 1 ./ 1);
+      putv(diagonal, j, matrix_simplify field_multiply(a, getv(diagonal, j)));
+      putv(diagonal, k, first found)
    end;
 
 % The operators
@@ -142,8 +155,11 @@ symbolic procedure smith_polynomial_operator arguments;
       return normform_values normform_exactly(first arguments, function(lambda m; <<
          if not normform_every(m, function(lambda q; not depends(prepf denr q, x))) then
             rerror('normform, 1, {"The entries of the matrix must be polynomials in", x});
-         if normform_every(m, function normform_is_integer) then
-            lprim "All entries are integers: smithex_int gives the form over the integers";
+         if normform_every(m, function normform_is_integer) then <<
+            lprim "WARNING: all matrix entries are integers.";
+            if !*msg then
+               prin2t "    If calculations in Z(the integers) are required, use smithex_int."
+         >>;
          smith_form(x, m)
       >>))
    end;

@@ -2,7 +2,7 @@
 %
 %   value ::= (sparsemat height width (i (j entry) ...) ...), by rising i and j
 
-fluid '(posn!* orig!* sparse_cursor!*);
+fluid '(sparse_cursor!*);
 
 put('sparsemat, 'rtypefn, 'sparse_type);
 put('sparsemat, 'rowsfn, 'sparse_rows);
@@ -168,7 +168,7 @@ symbolic procedure sparse_print value;
    begin scalar empty := t;
       for each row in cdddr value do
          for each entry in cdr row do <<
-            if not empty or posn!* > orig!* then terpri!* t;
+            terpri!* t;
             empty := nil;
             print_targets {{'spm, car row, first entry}};
             maprin second entry;
@@ -177,4 +177,5 @@ symbolic procedure sparse_print value;
       if empty then prin2!* """Empty Matrix""" else terpri!* nil
    end;
 
-symbolic procedure sparse_print_assignment(targets, value); <<print_targets targets; maprin value>>;
+% As in REDUCE, the name follows the entries.
+symbolic procedure sparse_print_assignment(targets, value); <<maprin value; print_targets targets>>;
