@@ -78,6 +78,11 @@ symbolic procedure matrix_left_divide(a, b);
    else if !*cramer or matrix_needs_cofactors a then matrix_divide_by_cofactors(a, b)
    else matrix_divide_by_elimination(a, b);
 
+% Has m a kernel, such as i or a root, that may satisfy a polynomial relation?
+symbolic procedure matrix_has_related_kernels m;
+   list_any(m, function(lambda row; list_any(row, function(lambda q;
+      list_any(kernels_sq q, function(lambda kernel; kernel eq 'i or pairp kernel))))));
+
 symbolic procedure matrix_singular(); rerror('matrix, 3, "Singular matrix");
 
 % Elimination divides polynomials, which cannot be done exactly if they hold rounded numbers or

@@ -1,7 +1,7 @@
 % Eigenvalues and eigenvectors. An eigenvalue is known by its irreducible polynomial, and its
 % eigenvectors come from fraction-free elimination modulo that polynomial.
 
-fluid '(kord!*);
+fluid '(kord!* upoly_simplifier!*);
 
 put('mateigen, 'psopfn, 'eigen_operator);
 put('mateigen, 'rtypefn, 'quotelist);
@@ -24,20 +24,45 @@ symbolic procedure eigen_spaces(m, x);
    matrix_with_expansion function(lambda expand; eigen_spaces_expanded(matrix_map(m, expand), x));
 
 symbolic procedure eigen_spaces_expanded(m, x);
-   begin scalar kord!* := x . delete(x, kord!*), rows;
+   begin scalar kord!* := x . delete(x, kord!*), upoly_simplifier!*, rows;
+      if matrix_has_related_kernels m then upoly_simplifier!* := function matrix_simplify;
       m := matrix_characteristic_matrix(matrix_map(m, function reorder_sq), x);
       rows := linear_rows_as_forms linear_sparse_rows m;
-      return for each pair in reverse cdr fctrf numr detq m join
-         if mvar car pair eq x then
-            {{car pair, cdr pair, eigen_basis(rows, car pair, x)}}
+      return for each pair in eigen_factors(numr detq m, x) join
+         eigen_spaces_of_factor(rows, car pair, cdr pair, x)
    end;
 
-symbolic procedure eigen_basis(rows, polynomial, x);
-   begin scalar modulus, echelon;
-      modulus := upoly_from_form(polynomial, x);
-      echelon := bareiss_echelon(rows, function(lambda f;
-         matrix_simplify upoly_to_sq(upoly_remainder(upoly_from_form(f, x), modulus), x)));
-      return matrix_map(linear_basis(echelon, length rows), function prepsq)
+% Where kernels are related, as i is to -1, factoring does not find all repeated factors.
+symbolic procedure eigen_factors(f, x);
+   begin scalar parts := upoly_simplifier!* and upoly_square_free upoly_from_form(f, x), found;
+      found := list_filter(reverse cdr fctrf f, function(lambda pair; mvar car pair eq x));
+      if null parts or eigen_root_count(found, function ldeg) =
+         eigen_root_count(parts, function upoly_degree) then return found;
+      return for each part in parts join
+         for each pair in eigen_factors(numr upoly_to_sq(car part, x), x) collect car pair . cdr part
+   end;
+
+symbolic procedure eigen_root_count(factors, degree);
+   for each pair in factors sum apply1(degree, car pair);
+
+% Elimination may come upon a divisor of the factor; then each part is treated on its own.
+symbolic procedure eigen_spaces_of_factor(rows, f, multiplicity, x);
+   begin scalar modulus := upoly_from_form(f, x), found;
+      found := catch('eigen_divisor, 'basis . eigen_basis(rows, modulus, x));
+      if eqcar(found, 'basis) then return {{f, multiplicity, cdr found}};
+      return for each part in {found, upoly_quotient(modulus, found)} join
+         eigen_spaces_of_factor(rows, numr upoly_to_sq(upoly_monic part, x), multiplicity, x)
+   end;
+
+symbolic procedure eigen_basis(rows, modulus, x);
+   matrix_map(linear_basis(echelon, length rows), function prepsq)
+      where echelon = bareiss_echelon(rows, function(lambda f; eigen_residue(f, modulus, x)));
+
+symbolic procedure eigen_residue(f, modulus, x);
+   begin scalar residue := upoly_remainder(upoly_from_form(f, x), modulus), common;
+      common := upoly_simplifier!* and upoly_degree residue > 0 and upoly_gcd(modulus, residue);
+      if upoly_degree common > 0 then throw('eigen_divisor, common);
+      return matrix_simplify upoly_to_sq(residue, x)
    end;
 
 % The column that combines the basis vectors with new arbitrary constants.

@@ -71,7 +71,7 @@ symbolic procedure jordansymbolic_operator arguments;
             if !*looking_good then {name, k, j} else mkid(mkid(name, k), j)));
       return {'list, first values,
          {'list, 'list . for each q in jordan_factors chains collect
-            aeval jordan_polynomial(q, name), name},
+            reval jordan_polynomial(q, name), name},
          second values, third values}
    end;
 

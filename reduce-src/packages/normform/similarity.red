@@ -7,6 +7,8 @@
 %
 % Polynomials are those of core/gcd/univariate, and vectors are lists of quotients.
 
+fluid '(upoly_simplifier!*);
+
 symbolic procedure normform_variable(); 'normal! form! variable;
 
 symbolic procedure normform_times(a, v); for each row in a collect matrix_dot(row, v);
@@ -109,9 +111,27 @@ symbolic procedure normform_irreducible_factors p;
          function(lambda(u, v); upoly_degree u < upoly_degree v))
    end;
 
+% Where kernels are related, factoring does not find all repeated or shared factors, but gcds do.
+symbolic procedure normform_coprime_parts polynomials;
+   if null upoly_simplifier!* then polynomials
+   else list_fold(for each p in polynomials join for each pair in upoly_square_free p collect car pair,
+      nil, function normform_refine);
+
+symbolic procedure normform_refine(parts, p);
+   begin scalar refined, common;
+      refined := for each q in parts join <<
+         common := upoly_gcd(p, q);
+         p := upoly_quotient(p, common);
+         {common, upoly_quotient(q, common)}
+      >>;
+      return list_filter(append(refined, {p}), function(lambda q; upoly_degree q > 0))
+   end;
+
 symbolic procedure normform_primaries a;
    begin scalar cycles := normform_cycles a, factors;
-      factors := list_unique for each cycle in cycles join normform_irreducible_factors car cycle;
+      factors := list_unique
+         for each p in normform_coprime_parts(for each cycle in cycles collect car cycle) join
+            normform_irreducible_factors p;
       return for each q in factors join for each cycle in cycles join
          if null upoly_remainder(car cycle, q) then {normform_primary(a, cycle, q)}
    end;

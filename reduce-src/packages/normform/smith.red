@@ -3,7 +3,7 @@
 % Ring elements are standard quotients. A ring is that kernel, or nil for the integers.
 % The work keeps a = left*m*right; m, right and the transpose of left are vectors of rows.
 
-fluid '(dmode!* !*msg);
+fluid '(dmode!* !*msg upoly_simplifier!*);
 
 symbolic procedure smith_size(ring, q); if ring then form_degree(numr q, ring) else abs numr q;
 
@@ -132,8 +132,10 @@ symbolic procedure smith_make_divide(ring, diagonal, left, right, k, j);
 
 % Calls work(m) on the exact, expanded matrix that u evaluates to.
 symbolic procedure normform_exactly(u, work);
-   begin scalar m := matsm u;
-      return with_domain(if linear_exact_domain() then dmode!*, function(lambda();
+   begin scalar m := matsm u, domain := linear_exact_domain() and dmode!*, upoly_simplifier!*;
+      if null domain and smember('i, matrix_map(m, function prepsq)) then domain := '!:gi!:;
+      if matrix_has_related_kernels m then upoly_simplifier!* := function matrix_simplify;
+      return with_domain(domain, function(lambda();
          matrix_with_expansion function(lambda expand;
             apply1(work, matrix_map(m, function(lambda q; simp!* prepsq q))))))
    end;
