@@ -1,4 +1,4 @@
-// The library: `import { createSession } from "reduce-cas"`.
+// The library, which is what the package exports.
 import { fileURLToPath } from "node:url";
 import { ReduceError, type Result } from "./results.ts";
 import { INTERRUPTED, type Reason, TIMED_OUT } from "./signals.ts";

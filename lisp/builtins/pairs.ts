@@ -1,6 +1,6 @@
 // Making pairs and lists, and taking them apart.
 import { selectorPaths } from "../compiler/operations.ts";
-import { ListBuilder, listOf } from "../data/lists.ts";
+import { following, ListBuilder, listOf } from "../data/lists.ts";
 import { Cons, type Value } from "../data/values.ts";
 import { fail } from "../errors.ts";
 import { listOfArguments } from "../interpreter.ts";
@@ -15,7 +15,7 @@ function select(path: string, x: Value): Value {
 
 function length(list: Value): number {
   let count = 0;
-  for (let rest = list; rest instanceof Cons; rest = rest.cdr) count++;
+  for (let rest = list; rest instanceof Cons; rest = following(rest, count)) count++;
   return count;
 }
 
@@ -23,7 +23,7 @@ function append(front: Value, back: Value): Value {
   if (!(front instanceof Cons)) return back;
   const copy = new Cons(front.car, back);
   let last = copy;
-  for (let rest = front.cdr; rest instanceof Cons; rest = rest.cdr) {
+  for (let rest = front.cdr, steps = 0; rest instanceof Cons; rest = following(rest, steps++)) {
     const cell = new Cons(rest.car, back);
     last.cdr = cell;
     last = cell;
@@ -33,7 +33,7 @@ function append(front: Value, back: Value): Value {
 
 function lastPair(list: Value): Value {
   let last = list;
-  while (last instanceof Cons && last.cdr instanceof Cons) last = last.cdr;
+  for (let steps = 0; last instanceof Cons && last.cdr instanceof Cons; steps++) last = following(last, steps);
   return last;
 }
 
@@ -45,7 +45,8 @@ function nconc(front: Value, back: Value): Value {
 
 function reverse(list: Value): Value {
   let reversed: Value = null;
-  for (let rest = list; rest instanceof Cons; rest = rest.cdr) reversed = new Cons(rest.car, reversed);
+  for (let rest = list, steps = 0; rest instanceof Cons; rest = following(rest, steps++))
+    reversed = new Cons(rest.car, reversed);
   return reversed;
 }
 

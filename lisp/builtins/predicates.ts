@@ -1,12 +1,12 @@
 // Tests of type and of equality.
-import { eqn, equal } from "../data/lists.ts";
+import { eqn, equal, following } from "../data/lists.ts";
 import { Sym } from "../data/symbol.ts";
 import { Cons, Float, isInteger, isNumeric, type Value } from "../data/values.ts";
 import type { Machine } from "../machine.ts";
 
 function isProperList(x: Value): boolean {
   let rest = x;
-  while (rest instanceof Cons) rest = rest.cdr;
+  for (let steps = 0; rest instanceof Cons; steps++) rest = following(rest, steps);
   return rest === null;
 }
 

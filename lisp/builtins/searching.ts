@@ -1,22 +1,24 @@
 // Lists as sets and as tables, and substitution in trees.
-import { equal, ListBuilder } from "../data/lists.ts";
+import { equal, following, ListBuilder } from "../data/lists.ts";
 import { Cons, type List, type Value } from "../data/values.ts";
 import { fail } from "../errors.ts";
 import type { Machine } from "../machine.ts";
 import { asPair } from "./checks.ts";
 
 function memq(item: Value, list: Value): List {
-  for (let rest = list; rest instanceof Cons; rest = rest.cdr) if (rest.car === item) return rest;
+  for (let rest = list, steps = 0; rest instanceof Cons; rest = following(rest, steps++))
+    if (rest.car === item) return rest;
   return null;
 }
 
 function member(item: Value, list: Value): List {
-  for (let rest = list; rest instanceof Cons; rest = rest.cdr) if (equal(item, rest.car)) return rest;
+  for (let rest = list, steps = 0; rest instanceof Cons; rest = following(rest, steps++))
+    if (equal(item, rest.car)) return rest;
   return null;
 }
 
 function atsoc(key: Value, table: Value): List {
-  for (let rest = table; rest instanceof Cons; rest = rest.cdr) {
+  for (let rest = table, steps = 0; rest instanceof Cons; rest = following(rest, steps++)) {
     const entry = rest.car;
     if (entry instanceof Cons && entry.car === key) return entry;
   }
@@ -24,7 +26,7 @@ function atsoc(key: Value, table: Value): List {
 }
 
 function assoc(key: Value, table: Value): List {
-  for (let rest = table; rest instanceof Cons; rest = rest.cdr) {
+  for (let rest = table, steps = 0; rest instanceof Cons; rest = following(rest, steps++)) {
     const entry = rest.car;
     if (entry instanceof Cons && equal(key, entry.car)) return entry;
   }
@@ -32,7 +34,7 @@ function assoc(key: Value, table: Value): List {
 }
 
 function rassoc(value: Value, table: Value): List {
-  for (let rest = table; rest instanceof Cons; rest = rest.cdr) {
+  for (let rest = table, steps = 0; rest instanceof Cons; rest = following(rest, steps++)) {
     const entry = rest.car;
     if (entry instanceof Cons && equal(value, entry.cdr)) return entry;
   }
@@ -49,7 +51,7 @@ function without(list: Value, cell: List): Value {
 
 function select(list: Value, others: Value, wantsMembers: boolean): Value {
   const selected = new ListBuilder();
-  for (let rest = list; rest instanceof Cons; rest = rest.cdr) {
+  for (let rest = list, steps = 0; rest instanceof Cons; rest = following(rest, steps++)) {
     if ((member(rest.car, others) !== null) === wantsMembers) selected.add(rest.car);
   }
   return selected.finish();
@@ -57,7 +59,7 @@ function select(list: Value, others: Value, wantsMembers: boolean): Value {
 
 function union(first: Value, second: Value): Value {
   let result = second;
-  for (let rest = first; rest instanceof Cons; rest = rest.cdr) {
+  for (let rest = first, steps = 0; rest instanceof Cons; rest = following(rest, steps++)) {
     if (member(rest.car, result) === null) result = new Cons(rest.car, result);
   }
   return result;

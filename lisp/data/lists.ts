@@ -1,5 +1,24 @@
 // Between Lisp lists and arrays, and structural equality.
+import { fail } from "../errors.ts";
 import { Cons, Float, type Value } from "./values.ts";
+
+/** A built-in's walk along a list cannot be interrupted, so after this many steps it makes sure of an end. */
+const SUSPICIOUS_LENGTH = 2 ** 22;
+
+/** Floyd's method. */
+function refuseCircle(list: Cons): void {
+  let slow = list;
+  for (let fast = list.cdr; fast instanceof Cons && fast.cdr instanceof Cons; fast = fast.cdr.cdr) {
+    if (fast === slow) fail("The list is circular");
+    slow = slow.cdr as Cons;
+  }
+}
+
+/** The cdr of the cell that a walk has reached in this many steps. */
+export function following(cell: Cons, steps: number): Value {
+  if (steps === SUSPICIOUS_LENGTH) refuseCircle(cell);
+  return cell.cdr;
+}
 
 export function listOf(items: readonly Value[], tail: Value = null): Value {
   let list = tail;
@@ -10,7 +29,7 @@ export function listOf(items: readonly Value[], tail: Value = null): Value {
 /** The elements of `list`. An atom at its end is ignored. */
 export function itemsOf(list: Value): Value[] {
   const items: Value[] = [];
-  for (let rest = list; rest instanceof Cons; rest = rest.cdr) items.push(rest.car);
+  for (let rest = list; rest instanceof Cons; rest = following(rest, items.length)) items.push(rest.car);
   return items;
 }
 
@@ -48,9 +67,9 @@ export function equal(a: Value, b: Value): boolean {
 function equalStructures(first: Value, second: Value): boolean {
   let a = first;
   let b = second;
-  while (a instanceof Cons) {
+  for (let steps = 0; a instanceof Cons; steps++) {
     if (!(b instanceof Cons) || !equal(a.car, b.car)) return false;
-    a = a.cdr;
+    a = following(a, steps);
     b = b.cdr;
     if (a === b) return true;
   }

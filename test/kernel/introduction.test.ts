@@ -44,7 +44,7 @@ const EXAMPLES = [
   ["procedure polynomialp(u,x); if den(u)=1 and deg(u,x)>=1 then 1 else 0", "polynomialp"],
   [truth("polynomialp(z^2,z) and not polynomialp(z^2,y)"), "1"],
   ["{lhs(a+d=c), rhs(a+d=c)}", "{a + d,c}"],
-  ["v := 2$ v = v", "v=2"],
+  ["off evallhseqp; v := 2$ v = v", "v=2"],
   ["on evallhseqp; v = v", "2=2"],
 ];
 

@@ -12,6 +12,7 @@ test.each(
     ["procedure p(n); 1 + p(n+1); p(1);", /recursion/i],
     ["symbolic procedure p n; 1 + p(n+1); lisp p 1;", /recursion/i],
     ["lisp begin scalar l; while t do l := mkvect 100 . l end;", /memory/i],
+    ["lisp((lambda l; length nconc(l, l)) {1, 2});", /circular/],
     ["2^(10^12);", /too large/i],
     ["factorial(10^12);", /too large/i],
     ["array a(10^10);", /too large/i],
@@ -38,7 +39,6 @@ describe("Ctrl-C", () => {
     "for k := 1:10^12 sum k",
     "factorize(nextprime(10^60)*nextprime(10^61))",
     "(1 + x + y + z + u + v + w)^200",
-    "lisp((lambda l; <<nconc(l, l); length l>>) {1, 2})",
   ])("ends %s", async (statement) => {
     const { child, until, ended } = startCommand(["-q"]);
     child.stdin.end(`${BEFORE}<<write "started"; ${statement}>>;${AFTER}`);

@@ -76,3 +76,9 @@ symbolic procedure print_precision_operator arguments;
 
 put('precision, 'psopfn, 'precision_operator);
 put('print_precision, 'psopfn, 'print_precision_operator);
+
+% As a command its argument is all that follows: precision 10^3 is not a power of the old precision.
+symbolic procedure precision_parse();
+   if skip_blanks() eq 'digit then {take_token(), parse_statement()};
+
+put('precision, 'command_parser, 'precision_parse);
