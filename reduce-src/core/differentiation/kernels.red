@@ -139,7 +139,7 @@ symbolic procedure df_repeatedly(u, steps);
 symbolic procedure df_of_form(base, steps);
    begin scalar form;
       form := df_form(base, steps);
-      return function_by_rule form or mksq(form, 1)
+      return derivative_value form or derivative_from_lower_rule(base, steps) or mksq(form, 1)
    end;
 
 % The derivative of a derivative of base by base itself, which commutes with no other.

@@ -31,6 +31,7 @@ symbolic procedure simpdf arguments;
    begin scalar u, x, count;
       if null arguments then rederr "Wrong number of arguments to df";
       if not subfg!* then return mksq('df . revlis arguments, 1);
+      if u := whole_derivative_by_rule arguments then return u;
       u := simp!* car arguments;
       arguments := cdr arguments;
       while arguments do <<

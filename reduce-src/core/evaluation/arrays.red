@@ -3,6 +3,8 @@
 % An array's property dimension lists the number of places along each subscript, and its
 % property elements is one vector in row-major order, where nil stands for 0.
 
+inline procedure largest_array(); 30000000;
+
 symbolic procedure form_array(u, vars, mode);
    {'declare_arrays, 'list . for each item in cdr u collect
       if atom item then typerr(item, "array")
@@ -21,6 +23,8 @@ symbolic procedure declare_array(name, extents);
       if kind eq 'array then lprim {'array, name, "redefined"}
       else if kind and kind neq 'procedure then typerr({kind, name}, "array");
       size := for each n in extents product n;
+      if size > largest_array() then
+         rerror('alg, 22, {"Array", name, "would have more than", largest_array(), "elements"});
       put(name, 'elements, mkvect(size - 1));
       put(name, 'dimension, extents);
       remprop(name, 'rtypefn);

@@ -3,7 +3,7 @@
 % An operator whose value is a list has the rtypefn quotelist, and either a psopfn or a
 % listfn(arguments, prefixp). Arithmetic on lists is an error unless it is given a listfn.
 
-fluid '(dmode!* !*exp);
+fluid '(dmode!* !*exp !*sqvar!* checked_lists!*);
 
 put('list, 'rtypefn, 'quotelist);
 put('list, 'evfn, 'listeval);
@@ -26,15 +26,46 @@ symbolic procedure illegal_list_operation(); rerror('alg, 1, "Illegal operation 
 
 % A list of values is its own value, and is not copied.
 symbolic procedure evaluate_elements(items, prefixp);
-   'list . if null dmode!* and !*exp and are_values(items, prefixp) then items
+   'list . if !*exp and are_values(items, prefixp) then items
       else for each item in items collect reval1(item, prefixp) or 0;
 
 symbolic procedure are_values(items, prefixp);
-   <<while items and (fixp car items
-                      or not prefixp and eqcar(car items, '!*sq) and sq_is_current car items
-                      or eqcar(car items, 'list) and are_values(cdar items, prefixp)) do
-        items := cdr items;
-     null items>>;
+   begin scalar tail; integer count;
+      if not prefixp and is_checked_list items then return t;
+      tail := items;
+      while tail and is_value(car tail, prefixp) do <<tail := cdr tail; count := count + 1>>;
+      if null tail and count > longest_unrecorded_list() then record_checked_list items;
+      return null tail
+   end;
+
+symbolic procedure is_value(u, prefixp);
+   if atom u then fixp u and null dmode!*
+   else if car u eq '!*sq then not prefixp and sq_is_current u
+   else car u eq 'list and are_values(cdr u, prefixp);
+
+% The last few long lists that were found to hold only values are recorded, so that a loop that
+% takes one apart, or builds it, does not go through it at each step.
+%
+%   checked_lists!* ::= (mark of their generation . lists of elements, newest first)
+
+inline procedure longest_unrecorded_list(); 20;
+
+inline procedure recorded_list_count(); 12;
+
+symbolic procedure is_checked_list items;
+   checked_lists!* and items memq cdr checked_lists!* and car checked_lists!* eq current_mark();
+
+symbolic procedure record_checked_list items;
+   checked_lists!* := current_mark() . items . (checked_lists!* and car checked_lists!* eq !*sqvar!*
+      and list_take(cdr checked_lists!*, recorded_list_count() - 1));
+
+% Gives items, which differ from the other elements by one value at the front.
+symbolic procedure checked_like(items, others);
+   <<if others and is_checked_list others and (null items or is_value(car items, nil)) then <<
+        checked_lists!* := delq(others, checked_lists!*);
+        record_checked_list others;
+        record_checked_list items >>;
+     items>>;
 
 % The elements of the list that u evaluates to.
 symbolic procedure list_elements u;
@@ -63,7 +94,7 @@ symbolic procedure third_operator arguments; list_element('third, arguments, 3);
 
 symbolic procedure rest_operator arguments;
    <<check_argument_count('rest, arguments, 1);
-     (if items then 'list . cdr items else typerr('(list), "non-empty list"))
+     (if items then 'list . checked_like(cdr items, items) else typerr('(list), "non-empty list"))
         where items = list_elements car arguments>>;
 
 symbolic procedure reverse_operator arguments;
@@ -95,7 +126,7 @@ symbolic procedure evaluate_cons(arguments, prefixp);
    begin scalar head, tail;
       head := reval1(car arguments, prefixp) or 0;
       tail := reval1(cadr arguments, prefixp) or 0;
-      if eqcar(tail, 'list) then return 'list . head . cdr tail;
+      if eqcar(tail, 'list) then return 'list . checked_like(head . cdr tail, not prefixp and cdr tail);
       typerr(prefix_of_value tail, "list")
    end;
 

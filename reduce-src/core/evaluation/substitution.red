@@ -19,6 +19,8 @@ symbolic procedure subeval arguments;
       if null arguments then rerror('alg, 26, "Error in sub operator");
       while cdr arguments do
          substitutions := nconc(substitutions, sub_equations pop arguments);
+      substitutions := for each tail on substitutions join
+         if null assoc(caar tail, cdr tail) then {car tail};
       return sub_value(substitutions, aeval car arguments or 0)
    end;
 

@@ -136,12 +136,15 @@ symbolic procedure define_kernel(kernel, value);
 
 % Returns nil if the kernel had no value.
 symbolic procedure remove_kernel_value kernel;
-   begin scalar entry, others;
+   begin scalar entry, table, others;
       entry := kernel_value_entry kernel;
       if null entry then return nil;
-      others := list_reject(get(car kernel, 'kvalue), function(lambda u; u eq entry));
-      if others then put(car kernel, 'kvalue, others) else remprop(car kernel, 'kvalue);
-      remprop(car kernel, 'kvalue_index);
+      table := cddr kvalue_index car kernel;
+      remhash(kernel, table);
+      if others := delq(entry, get(car kernel, 'kvalue)) then <<
+         put(car kernel, 'kvalue, others);
+         put(car kernel, 'kvalue_index, others . lastpair others . table) >>
+      else <<remprop(car kernel, 'kvalue); remprop(car kernel, 'kvalue_index)>>;
       forget_results();
       return t
    end;

@@ -33,7 +33,7 @@ symbolic procedure match_atom(pattern, u, bindings);
       return if null known then t . (pattern . u) . bindings else cdr known = u and t . bindings
    end;
 
-% Patterns hold exact numbers, whatever the domain.
+% A pattern with exact numbers still fits after the domain has changed.
 symbolic procedure is_same_number(pattern, u);
    dmode!* and pairp u and is_leaf u and not idp pattern and not has_free_variable pattern
       and constant_exprp pattern and evalequal(pattern, u);

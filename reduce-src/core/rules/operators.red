@@ -22,8 +22,6 @@ symbolic procedure simp_by_rule u;
 symbolic procedure awaits_rules op;
    subfg!* and not(get(op, 'simpfn) eq 'simpiden or flagp(op, 'applies_own_rules));
 
-flag('(df), 'applies_own_rules);
-
 % Whole powers are left to the rules for terms.
 symbolic procedure simp_rules_first(u, method);
    begin scalar value;

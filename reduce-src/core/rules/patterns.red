@@ -5,16 +5,14 @@
 %
 %   target ::= (monomial . function from the right side to the replacement)
 
-fluid '(frlis!* subfg!* dmode!* kord!* asymplis!* wtl!* mul!* !*exp !*mcd !*factor !*sub2 !*intstr
-        !*nocommutedf);
+fluid '(frlis!* subfg!* kord!* asymplis!* wtl!* mul!* !*exp !*mcd !*factor !*sub2 !*intstr);
 
 symbolic procedure simp_pattern u;
    begin scalar subfg!*, asymplis!*, wtl!*, mul!*, !*sub2, frlis!*, value;
       frlis!* := free_variables_in(u, nil);
       if frlis!* then
-         value := with_domain(nil, function(lambda();
-            (simp u where !*exp = t, !*mcd = t, !*factor = nil, !*intstr = nil,
-                          kord!* = append(reverse frlis!*, kord!*))))
+         value := (simp u where !*exp = t, !*mcd = t, !*factor = nil, !*intstr = nil,
+                                kord!* = append(reverse frlis!*, kord!*))
       else value := simp(if eqcar(u, 'df) then 'df . derivative_pattern cdr u else u);
       while mul!* do value := apply1(pop mul!*, value);
       return value
@@ -74,15 +72,3 @@ symbolic procedure substitution_not_allowed u; msgpri("Substitution for", u, "no
 
 % The kernel that the monomial consists of, or nil.
 symbolic procedure sole_kernel monomial; null cdr monomial and pdeg car monomial = 1 and caar monomial;
-
-% Given variables of differentiation stand in the order that derivatives have them in.
-symbolic procedure derivative_pattern arguments;
-   begin scalar steps;
-      if null arguments or has_free_variable cdr arguments or !*nocommutedf then return arguments;
-      for each u in cdr arguments do
-         if fixp u and steps then rplacd(car steps, if u neq 1 then {u}) else steps := {u} . steps;
-      steps := sort(reversip steps, function(lambda(u, v); not ordp(car v, car u)));
-      return car arguments . for each entry in steps join entry
-   end;
-
-put('df, 'patternfn, 'derivative_pattern);

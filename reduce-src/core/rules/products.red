@@ -121,7 +121,8 @@ symbolic procedure match_factor_at(tail, factors, monomial, exact, bindings, use
          match_factors(cdr factors, monomial, exact, extended, (tail . taken) . uses, accept)));
       return wanted = 1 and degree neq 1 and has_open_degree pattern
             and match_pattern(pattern, power_as_prefix car tail, bindings, apply1(go_on, degree))
-         or (if exact then degree = wanted else degree / wanted > 0)
+         or (if exact then degree = wanted
+             else degree / wanted > 0 or degree / wanted < 0 and null uses and null cdr factors)
             and match_pattern(pattern, kernel, bindings, apply1(go_on, wanted))
    end;
 
