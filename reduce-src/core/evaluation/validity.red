@@ -9,14 +9,14 @@
 
 fluid '(alglist!* dmode!* kord!* subfg!* !*sub2 !*sqvar!* !*resubs !*uncached !*exp !*mcd !*gcd
         !*factor !*precise marked_order!* marked_domain!* term_rules!* varstack!*
-        expansion_depth!*);
+        expansion_depth!* largest_expansion!*);
 
 switch resubs = on, uncached;
 
 alglist!* := nil . nil;
 subfg!* := t;
 !*sqvar!* := {t};
-expansion_depth!* := 0;
+expansion_depth!* := largest_expansion!* := 0;
 
 inline procedure forget_results(); if car alglist!* then alglist!* := nil . nil;
 
@@ -89,7 +89,8 @@ symbolic procedure memoized(form, compute);
 symbolic procedure circular_definition name;
    msgpri(nil, name, "improperly defined in terms of itself", nil, t);
 
-% Each open definition counts by its size, so that growing ones are stopped early.
+% Each open definition counts 5 towards this limit. One that is larger than all before it counts by
+% its size and nesting too, so that definitions that grow are stopped early.
 inline procedure expansion_limit(); 1000000;
 
 % Longer cycles are caught by that limit.
@@ -97,12 +98,17 @@ inline procedure longest_named_cycle(); 30;
 
 % Applies evaluate to what a variable, kernel or monomial is defined to be.
 symbolic procedure expand_definition(name, definition, evaluate);
-   if is_being_expanded(name, definition) then circular_definition name
-   else if expansion_depth!* > expansion_limit() then
-      rerror('alg, 12, "Simplification recursion too deep")
-   else (apply1(evaluate, definition)
-      where varstack!* = (name . definition) . varstack!*,
-            expansion_depth!* = expansion_depth!* + 5 + min(tree_size name, 10000));
+   begin scalar size, cost;
+      if is_being_expanded(name, definition) then circular_definition name;
+      if expansion_depth!* > expansion_limit() then
+         rerror('alg, 12, "Simplification recursion too deep");
+      size := tree_size name;
+      cost := if varstack!* and size > largest_expansion!* then 5 + size + tree_height name ** 2 else 5;
+      return apply1(evaluate, definition)
+         where varstack!* = (name . definition) . varstack!*,
+               expansion_depth!* = expansion_depth!* + min(cost, expansion_limit() / 10),
+               largest_expansion!* = max(size, largest_expansion!*)
+   end;
 
 symbolic procedure is_being_expanded(name, definition);
    begin scalar stack; integer count;
@@ -118,4 +124,10 @@ symbolic procedure tree_size u;
    begin integer size;
       while pairp u do <<size := size + 1 + tree_size car u; u := cdr u>>;
       return size
+   end;
+
+symbolic procedure tree_height u;
+   begin integer height;
+      while pairp u do <<height := max(height, 1 + tree_height car u); u := cdr u>>;
+      return height
    end;

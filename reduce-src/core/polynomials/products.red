@@ -112,7 +112,9 @@ symbolic procedure exptf(u, n);
 
 symbolic procedure form_power(u, n);
    if domainp u then !:expt(u, n)
-   else if red u then binomial_power(u, n) or power_by_squaring(u, n, function multf)
+   else if red u then <<
+      if null dmode!* then check_integer_size n;
+      binomial_power(u, n) or power_by_squaring(u, n, function multf)>>
    else begin scalar coefficient;
       !*sub2 := t;
       coefficient := exptf(lc u, n);

@@ -5,9 +5,9 @@
 
 fluid '(for_all_names!* for_all_condition!* rule_journal!* subfg!* ws);
 
-symbolic procedure let items; for each item in items do install_rules(item, nil);
+symbolic procedure let items; install_rules(items, nil);
 
-symbolic procedure match items; for each item in items do install_rules(item, t);
+symbolic procedure match items; install_rules(items, t);
 
 symbolic procedure saveas targets;
    for each target in targets do
@@ -21,10 +21,10 @@ symbolic procedure for_all(names, condition, body);
 
 symbolic procedure both_conditions(u, v); if u and v then {'and, u, v} else u or v;
 
-% The last rule installed is tried first, so a list is installed from its end.
-symbolic procedure install_rules(item, exact);
-   <<if eqcar(item, 'list) then warn_of_equations cdr item;
-     for each rule in reverse rules_of item do install_rule(rule, exact)>>;
+% The last rule installed is tried first, so those of one command are installed from the end.
+symbolic procedure install_rules(items, exact);
+   <<for each item in items do if eqcar(item, 'list) then warn_of_equations cdr item;
+     for each rule in reverse rules_of('list . items) do install_rule(rule, exact)>>;
 
 symbolic procedure rules_of u;
    if eqexpr u then {u}
@@ -129,11 +129,12 @@ symbolic procedure with_local_rules(items, body);
          (for each undo in cdr journal do apply0 undo) where rule_journal!* = nil)
    end;
 
-% All the lists are found before any rule can change what their names mean.
+% Single rules take precedence, then the lists from last to first. All of those are found before
+% any rule can change what their names mean.
 symbolic procedure let_locally items;
    begin scalar for_all_names!*, for_all_condition!*;
-      for each rules in (for each item in items collect local_rules item) do
-         for each rule in reverse rules do install_rule(rule, nil)
+      items := append(list_filter(items, function eqexpr), reverse list_reject(items, function eqexpr));
+      for each rule in reverse local_rules('list . items) do install_rule(rule, nil)
    end;
 
 symbolic procedure local_rules item; rules_of item where rule_journal!* = nil;

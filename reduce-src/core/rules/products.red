@@ -73,11 +73,23 @@ symbolic procedure find_redex(monomial, index);
    begin scalar rules;
       rules := candidate_rules(monomial, index);
       return first_result(rules, function(lambda rule;
-            null cdr rule_pattern rule and try_term_rule(rule, monomial)))
+            null cdr rule_pattern rule and try_term_rule(rule, monomial, nil)))
          or get('expt, 'opmtch) and find_open_power monomial
-         or cdr monomial and first_result(rules, function(lambda rule;
-            cdr rule_pattern rule and try_term_rule(rule, monomial)))
+         or cdr monomial and find_product(rules, monomial)
    end;
+
+% Of several products, the one that is complete soonest in the monomial is taken.
+symbolic procedure find_product(rules, monomial);
+   begin scalar found, sooner, stop;
+      found := product_before(rules, monomial, nil);
+      stop := found and cdr rules and cddr monomial;
+      while stop and null(sooner := product_before(rules, monomial, stop)) do stop := cdr stop;
+      return sooner or found
+   end;
+
+symbolic procedure product_before(rules, monomial, stop);
+   first_result(rules, function(lambda rule;
+      cdr rule_pattern rule and try_term_rule(rule, monomial, stop)));
 
 symbolic procedure find_open_power monomial;
    begin scalar tail, replacement;
@@ -92,25 +104,26 @@ symbolic procedure power_as_prefix power;
    if eqcar(car power, 'expt) then {'expt, cadr car power, prefix_multiple(caddr car power, pdeg power)}
    else {'expt, car power, pdeg power};
 
-symbolic procedure try_term_rule(rule, monomial);
-   match_factors(rule_pattern rule, monomial, rule_is_exact rule, nil, nil,
+% Only the powers before the tail stop are used.
+symbolic procedure try_term_rule(rule, monomial, stop);
+   match_factors(rule_pattern rule, monomial . stop, rule_is_exact rule, nil, nil,
       function(lambda(bindings, uses);
          (found and make_redex(monomial, uses, car found, repetitions(bindings, uses)))
             where found = (null ncmp!* or are_adjacent reverse uses)
                and accept_rule(rule, bindings)));
 
-symbolic procedure match_factors(factors, monomial, exact, bindings, uses, accept);
+symbolic procedure match_factors(factors, span, exact, bindings, uses, accept);
    if null factors then apply2(accept, bindings, uses)
    else begin scalar tail, found;
-      tail := monomial;
-      while tail and null found do <<
+      tail := car span;
+      while not(tail eq cdr span) and null found do <<
          if not atsoc(tail, uses) then
-            found := match_factor_at(tail, factors, monomial, exact, bindings, uses, accept);
+            found := match_factor_at(tail, factors, span, exact, bindings, uses, accept);
          tail := cdr tail >>;
       return found
    end;
 
-symbolic procedure match_factor_at(tail, factors, monomial, exact, bindings, uses, accept);
+symbolic procedure match_factor_at(tail, factors, span, exact, bindings, uses, accept);
    begin scalar pattern, wanted, kernel, degree, go_on;
       pattern := caar factors;
       wanted := pdeg car factors;
@@ -118,7 +131,7 @@ symbolic procedure match_factor_at(tail, factors, monomial, exact, bindings, use
       degree := pdeg car tail;
       if sfp kernel or not may_match(pattern, kernel) then return nil;
       go_on := function(lambda taken; function(lambda extended;
-         match_factors(cdr factors, monomial, exact, extended, (tail . taken) . uses, accept)));
+         match_factors(cdr factors, span, exact, extended, (tail . taken) . uses, accept)));
       return wanted = 1 and degree neq 1 and has_open_degree pattern
             and match_pattern(pattern, power_as_prefix car tail, bindings, apply1(go_on, degree))
          or (if exact then degree = wanted
