@@ -13,6 +13,9 @@ const COPIED = new Set(["inline", "smacro", "newnam"]);
 const CALLED = new Set(["formfn", "stat", "setqfn", "assignop"]);
 const DEEPEST_NESTING = 60;
 
+/** By module name. One build compiles a module once. */
+const unitDigests = new Map<string, string>();
+
 function mentionedNames(source: string): Set<string> {
   const words = new Set(source.replace(/%.*/g, "").match(/(?:![\s\S]|[\p{L}_])(?:![\s\S]|[\p{L}\d_])*/gu));
   const names = [...words].map((word) =>
@@ -25,8 +28,11 @@ function codeOf({ definition }: Sym, machine: Machine): string {
   const supplier = definition?.supplier;
   if (supplier instanceof LambdaSource) return machine.streams.text(supplier.lambda, true);
   if (!(supplier instanceof Unit)) return "";
-  const { source, constants } = supplier.compilation;
-  return digest(source(), machine.streams.text(constants(), true).replace(/\bg\d+\b/g, "g"));
+  const { name, source, constants } = supplier.compilation;
+  if (!unitDigests.has(name)) {
+    unitDigests.set(name, digest(source(), machine.streams.text(constants(), false).replace(/\bg\d+\b/g, "g")));
+  }
+  return unitDigests.get(name) as string;
 }
 
 export function fingerprint(machine: Machine, source: string): string {

@@ -18,6 +18,8 @@ import { coreFiles, type Package, packages, translatorFiles } from "./manifests.
 import { type Compiled, ModuleBuilder, moduleOf } from "./modules.ts";
 
 const BOOTSTRAP = "rlisp/bootstrap.sl";
+/** These modules bear on a translation only through properties, which the fingerprint covers. */
+const COMMANDS = "rlisp/commands/";
 
 function readForms(machine: Machine, file: string): Value {
   const channel = new InputChannel(file, readText(file));
@@ -42,7 +44,7 @@ export class SystemBuilder {
     this.host = new NodeHost({ resources: inProject("dist"), output, allow: ALL_PERMISSIONS });
     this.linter = new Linter(this.newMachine());
     this.modules = new ModuleBuilder(this.linter);
-    const sources = filesUnder("rlisp").filter((file) => !file.endsWith(".md"));
+    const sources = [BOOTSTRAP, ...translatorFiles().all].filter((file) => !file.startsWith(COMMANDS));
     this.translatorVersion = digest(this.compilerVersion, digestOfFiles(sources));
   }
 
@@ -67,7 +69,8 @@ export class SystemBuilder {
   /** The bootstrap translates a subset of Rlisp, in which the translator is written that translates itself. */
   private translator(): (Compiled | undefined)[] {
     const { bootstrap, all } = translatorFiles();
-    const keyOf = (file: string): string => digest(this.translatorVersion, file);
+    const version = digest(this.translatorVersion, digestOfFiles(all));
+    const keyOf = (file: string): string => digest(version, file);
     const cached = all.map((file) => this.modules.cached(file, keyOf(file)));
     if (!cached.includes(undefined)) return cached;
     const machine = this.newMachine();
