@@ -42,7 +42,7 @@ symbolic procedure polylog_residues(f, k);
 
 % Takes the terms p(log u)/(x - zero) out of f, and integrates the rest.
 symbolic procedure polylog_of_logarithm(f, tower, x);
-   begin scalar k, logarithm, u, found, zero, w, p;
+   begin scalar k, logarithm, u, found, height, w, p;
       k := generator_symbol car tower;
       logarithm := generator_value car tower;
       if not eqcar(kernp logarithm, 'log) or form_contains(denr f, k) then return nil;
@@ -50,12 +50,15 @@ symbolic procedure polylog_of_logarithm(f, tower, x);
       if not int_is_linear(u, x) then return nil;
       found := nil ./ 1;
       for each pole in polylog_residues(f, x) do
-         if numr(zero := int_at(u, x, car pole)) then <<
-            w := quotsq(u, zero);
+         if numr(height := int_at(u, x, car pole)) then <<
+            w := quotsq(u, height);
             p := list_filter(upoly_from_sq(cdr pole, k), function(lambda term; car term > 0));
             f := subtrsq(f, quotsq(upoly_to_sq(p, k), subtrsq(!*k2q x, car pole)));
             found := addsq(found,
-               if w = u and upoly_degree p = 1 then negsq multsq(upoly_lc p, int_apply('dilog, u))
+               if upoly_degree p = 1 and not int_looks_negative height then
+                  multsq(upoly_lc p, subtrsq(multsq(int_apply('log, height),
+                                                    int_apply('log, subtrsq(!*k2q x, car pole))),
+                                             int_apply('dilog, w)))
                else polylog_chain(upoly_negate p, logarithm, w, 1 ./ 1)) >>;
       return numr found and addsq(found, int_require(tower_restore(f, tower), x))
    end;

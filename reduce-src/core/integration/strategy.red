@@ -143,7 +143,8 @@ symbolic procedure int_is_progress(rest, f, x);
       rest := cdr int_constant_factor(rest, x);
       return subsetp(after, before) and rest neq f
          and (not subsetp(before, after)
-              or quotf(denr f, denr rest) and int_size rest <= int_size f)
+              or quotf(denr f, denr rest) and list_every(int_terms(rest, x), function(lambda term;
+                    int_size cdr int_constant_factor(term, x) <= int_size f)))
    end;
 
 symbolic procedure int_partial_by_terms(f, x);
