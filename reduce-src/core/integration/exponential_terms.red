@@ -35,6 +35,32 @@ symbolic procedure phasor_rewrite(f, phasors, x);
    int_clear_i int_replace(f, for each k in wave_kernels(f, x) collect
       k . wave_as_power(k, !*k2q car rassoc({wave_family k, int_argument k}, phasors)));
 
+% f as a sum of terms (coefficient circular hyperbolic), each of which stands for
+% coefficient*exp(i*circular + hyperbolic). Nil if f is no polynomial in sines and cosines.
+symbolic procedure phasor_terms(f, x);
+   begin scalar phasors, p;
+      f := wave_to_sines(f, x);
+      phasors := phasor_list wave_kernels(f, x);
+      return for each term in int_laurent_terms(phasor_rewrite(f, phasors, x),
+                                                for each p in phasors collect car p) collect
+         cdr term . for each sign in '(1 -1) collect
+            sum_quotients for each power in car term join <<
+               p := atsoc(car power, phasors);
+               if wave_sign phasor_family p = sign then {int_scale(phasor_angle p, cdr power, 1)} >>
+   end;
+
+% (rest . exponent) with q = rest*exp(exponent), for the exponentials that are factors of q.
+symbolic procedure int_exponential_factor(q, x);
+   list_fold(int_varying_kernels(q, x), q . (nil ./ 1), function(lambda(parts, k);
+      begin scalar terms, n;
+         if not int_is_exponential k or depends(cadr k, x) then return parts;
+         terms := int_laurent_terms(car parts, {k});
+         if null terms or cdr terms then return parts;
+         n := int_degree_among(k, caar terms);
+         return cdar terms . addsq(cdr parts, multsq(int_scale(int_exponent k, n, 1),
+                                                     int_apply('log, int_argument k)))
+      end));
+
 % The n-th power of a phasor, in sines and cosines.
 symbolic procedure phasor_power(p, n);
    begin scalar family, both, power;

@@ -37,16 +37,24 @@ symbolic procedure int_has_integral(q, x);
 
 % The quotient work(f), computed in the integrator's own setting.
 symbolic procedure int_exactly(f, work);
-   begin scalar plain, found;
-      plain := null dmode!* and !*exp and !*mcd and null wtl!* and null asymplis!*
-         and not(!*factor or !*combineexpt or !*combinelogs or !*expandlogs or !*rationalize);
-      if plain then return int_in_setting function(lambda(); apply1(work, int_lowest_terms f));
-      f := prepsq f;
+   if int_setting_is_plain() then
+      int_in_setting function(lambda(); apply1(work, int_lowest_terms f))
+   else simp int_seal int_exactly_of({prepsq f}, function(lambda g; prepsq apply1(work, g)));
+
+symbolic procedure int_setting_is_plain();
+   null dmode!* and !*exp and !*mcd and null wtl!* and null asymplis!*
+      and not(!*factor or !*combineexpt or !*combinelogs or !*expandlogs or !*rationalize);
+
+% The value of work on the quotients of some prefix forms, all in the integrator's setting.
+% Quotients of that setting must not get out, so the value is to be a prefix form.
+symbolic procedure int_exactly_of(forms, work);
+   begin scalar found;
       forget_results();
       found := with_domain(nil, function(lambda(); int_in_setting function(lambda();
-         (result and prepsq result) where result = apply1(work, simp!* int_exact_numbers f))));
+         apply(work, for each u in forms collect
+            int_lowest_terms simp!* int_exact_numbers prefix_of_value u))));
       forget_results();
-      return found and int_without_integrating found
+      return found
    end;
 
 symbolic procedure int_lowest_terms f; field_quotient(numr f, denr f);
@@ -89,9 +97,7 @@ symbolic procedure int_simplest_fraction ratio;
       return {'quotient, if car ratio < 0 then -car above else car above, car below}
    end;
 
-% Simplifies an answer in the user's setting. Its integrals are known to be final.
-symbolic procedure int_without_integrating u; simp int_seal u;
-
+% The prefix form u with its integrals marked as final, so that they are not tried again.
 symbolic procedure int_seal u;
    if atom u or not smemq('int, u) then u
    else if car u eq 'int then

@@ -17,12 +17,11 @@ symbolic procedure int_by_pieces(f, x);
          int_require(int_substitute(f, {k . simp!* subst(cadr k, 'u, side)}, {x}), x);
       jump := int_scale(subtrsq(first sides, second sides), 1, 2);
       offset := int_attempt function(lambda(); int_at(jump, x, int_zero_of(numr u, x)));
+      if offset and smemq('i, offset) and not smemq('i, f) then offset := nil;
       if offset then jump := int_reduce subtrsq(jump, offset);
       return addsq(int_scale(addsq(first sides, second sides), 1, 2),
                    if car k eq 'heaviside then
                       addsq(multsq(jump, subtrsq(int_scale(!*k2q k, 2, 1), 1 ./ 1)),
                             offset or nil ./ 1)
-                   else if car k eq 'abs and quotf(numr jump, numr u) then
-                      multsq(quotsq(jump, u), !*k2q k)
-                   else multsq(jump, int_apply('sign, u)))
+                   else multsq(if car k eq 'abs then quotsq(jump, u) else jump, !*k2q k))
    end;

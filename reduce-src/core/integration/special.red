@@ -108,6 +108,10 @@ symbolic procedure special_error_functions(term, x);
 % (c . s) with q = c*s^2 for a constant c, or nil.
 symbolic procedure special_square(q, x);
    begin scalar parts, root;
+      if int_is_rational(q, x) and not form_contains(denr q, x) and int_degree(q, x) = 2 then <<
+         parts := upoly_from_sq(q, x);
+         return int_is_zero conic_discriminant parts and (upoly_lc parts
+            . int_clear_i addsq(!*k2q x, int_scale(upoly_coefficient(upoly_monic parts, 1), 1, 2))) >>;
       parts := int_constant_factor(q, x);
       root := int_split_power(cdr parts, 2);
       return not depends_form(cdr root, x) and (multsq(car parts, !*f2q cdr root) . car root)
@@ -164,3 +168,25 @@ symbolic procedure special_centre(qs, x);
          for each entry in append(int_factors(numr q, x), int_factors(denr q, x)) collect car entry;
       return factors and null cdr factors and form_degree(car factors, x) = 1 and !*f2q car factors
    end;
+
+% Functions whose integrals are of their own kind
+
+symbolic procedure int_by_table(f, x);
+   list_any(int_varying_kernels(f, x), function(lambda k;
+      begin scalar entry, ratio;
+         entry := special_table_entry(k, x);
+         if null entry then return nil;
+         ratio := int_reduce quotsq(f, multsq(!*k2q k, cdr entry));
+         return int_is_constant(ratio, x) and multsq(ratio, simp!* car entry)
+      end));
+
+% (integral . weight), where the integral is that of k times the weight.
+symbolic procedure special_table_entry(k, x);
+   if eqcar(k, 'psi) then {'log, {'gamma, cadr k}} . df_prefix(cadr k, x)
+   else if eqcar(k, 'dilog) then
+      special_table_entry({'polylog, 2, {'difference, 1, cadr k}}, x)
+   else if not(pairp k and car k memq '(polygamma polylog)) or depends(cadr k, x) then nil
+   else if car k eq 'polylog then
+      {'polylog, {'plus, cadr k, 1}, caddr k} . quotsq(df_prefix(caddr k, x), simp!* caddr k)
+   else (if cadr k = 1 then {'psi, caddr k} else {'polygamma, {'difference, cadr k, 1}, caddr k})
+      . df_prefix(caddr k, x);

@@ -7,8 +7,8 @@ fluid '(!*nolnr !*trint emsg!* int_known!* int_steps!*);
 
 global '(int_methods!*);
 
-int_methods!* := '(int_by_pieces int_by_exponential_terms int_by_trigonometry int_by_linear_radical
-                   int_by_conics int_by_plain_risch int_by_polylogarithms int_by_shortest_change
+int_methods!* := '(int_by_pieces int_by_table int_by_exponential_terms int_by_trigonometry int_by_linear_radical
+                   int_by_conics int_by_logarithm int_by_plain_risch int_by_polylogarithms int_by_shortest_change
                    int_by_parts int_by_parallel_method int_by_risch_with_waves
                    int_by_complex_exponentials int_by_terms);
 
@@ -50,18 +50,34 @@ symbolic procedure int_run_method(method, f, x);
       return found
    end;
 
-% In a tower sines become tangents of half angles, so the other methods have the first turn.
+% In a tower sines become exponentials or tangents of half angles, so the other methods have the
+% first turn.
 symbolic procedure int_has_sines(f, x);
    list_any(int_all_kernels(f, x), function(lambda k;
-      wave_is_circular k and not(car k memq '(tan cot))));
+      if wave_family k then not(car k memq '(tan cot))
+      else pairp k and car k memq '(si ci shi chi fresnel_s fresnel_c)));
 
 symbolic procedure int_by_plain_risch(f, x);
    not int_has_sines(f, x) and not int_is_algebraic(f, x) and int_by_risch(f, x);
 
-symbolic procedure int_by_risch_with_waves(f, x); int_has_sines(f, x) and int_by_risch(f, x);
+symbolic procedure int_by_risch_with_waves(f, x);
+   int_has_sines(f, x)
+      and not list_any(int_all_kernels(f, x), function(lambda k;
+             (wave_family k or int_is_radical k) and list_any(int_inner_kernels(k, x),
+                                                              function wave_family)))
+      and int_by_risch(f, x);
 
 symbolic procedure int_is_algebraic(f, x);
    list_every(int_all_kernels(f, x), function(lambda k; k eq x or int_is_radical k));
+
+% A multiple of the derivative of the denominator over that.
+symbolic procedure int_by_logarithm(f, x);
+   begin scalar slope, ratio;
+      slope := int_derivative(!*f2q denr f, x);
+      if int_is_zero slope or not int_has_sines(f, x) then return nil;
+      ratio := int_reduce quotsq(!*f2q numr f, slope);
+      return int_is_constant(ratio, x) and multsq(ratio, int_apply('log, !*f2q denr f))
+   end;
 
 % Clearing a sum of roots from the denominator may give a shorter answer than a substitution does.
 symbolic procedure int_by_shortest_change(f, x);

@@ -35,13 +35,15 @@ symbolic procedure int_by_linear_radical(f, x);
          and substitution_attempt(f, substitution_common_root(car radicals, radicals), 'inverse, x)
    end;
 
-% f with all its own waves in the sine and cosine of their base angles.
+% f with its own waves, and all sines and cosines, in the sine and cosine of their base angles.
 symbolic procedure substitution_in_sines(f, x);
-   begin scalar waves;
+   begin scalar waves, images;
       waves := list_filter(int_all_kernels(f, x), function wave_family);
-      return int_replace(f, for each k in wave_kernels(f, x) collect
+      images := for each k in waves collect
          k . (wave_expand(k, angle, wave_pair(wave_family k, angle), x)
-                 where angle = wave_base_angle(k, waves, x)))
+                 where angle = wave_base_angle(k, waves, x));
+      return int_substitute(int_replace(f, images), list_filter(images, function(lambda image;
+         caar image memq list_take(wave_family car image, 2) and cdr image neq !*k2q car image)), {x})
    end;
 
 % Candidates
@@ -180,16 +182,26 @@ symbolic procedure substitution_eliminate(g, equation, reach, u, x);
 symbolic procedure substitution_solve_for(k, g, equation, reach, u, x);
    begin scalar terms, n, value;
       terms := upoly_from_form(equation, k);
-      if length terms neq 2 or car second terms neq 0 then return nil;
-      n := upoly_degree terms;
+      if length terms neq 2 then return nil;
+      n := upoly_degree terms - car second terms;
       value := negsq quotsq(cdr second terms, upoly_lc terms);
       if k memq int_all_kernels(value, x) or k eq x and not int_is_constant(value, x) then return nil;
+      if n = 1 and int_is_radical k then g := substitution_lower_roots(g, k, value, u, x);
       g := substitution_replace(g, k, n, value, u, x);
       if int_is_constant(g, x) then return g;
       equation := n = 1 and reach eq 'inverse and substitution_inverse(k, value, x);
       return equation and numr equation
          and substitution_eliminate(g, numr int_reduce equation, reach, u, x)
    end;
+
+% Some powers of the radical k are kernels of their own.
+symbolic procedure substitution_lower_roots(g, k, value, u, x);
+   list_fold(delete(k, int_all_kernels(g, x)), g, function(lambda(g, other);
+      if int_is_radical other and cadr other = cadr k
+            and remainder(int_radical_index k, int_radical_index other) = 0 then
+         substitution_replace(g, other, 1,
+                              exptsq(value, int_radical_index k / int_radical_index other), u, x)
+      else g));
 
 % What vanishes if the kernel k has this value, one level further in; or nil.
 symbolic procedure substitution_inverse(k, value, x);

@@ -5,6 +5,8 @@
 % The monic factors, or nil.
 symbolic procedure split_real p;
    if upoly_degree p <= 2 then {p}
+   else if null cddr p and remainder(upoly_degree p, 8) = 0 then
+      split_quadratic_in_power(nil ./ 1, upoly_coefficient(p, 0), upoly_degree p / 2)
    else if null cddr p then split_binomial(upoly_degree p, negsq upoly_coefficient(p, 0))
    else split_in_power p or split_shifted p or split_quartic p or split_binomial_divisor p;
 
