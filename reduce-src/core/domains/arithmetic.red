@@ -20,7 +20,7 @@
 %   complex_tag fraction_tag          the domain with i, and with reciprocals, adjoined
 %   flag converts_integers            in this mode integers are not already elements
 
-fluid '(dmode!*);
+fluid '(dmode!* !*adjprec);
 
 symbolic procedure domain_is_field(); dmode!* and flagp(dmode!*, 'field);
 
@@ -77,7 +77,9 @@ inline procedure domain_plain_integers(u, v);
 symbolic procedure domain_integer n;
    if domain_plain_integers(n, n) then !*n2f n else domain_normalize domain_convert(n, dmode!*);
 
-symbolic procedure !*d2q u; (if fixp u then domain_integer u else u) ./ 1;
+symbolic procedure !*d2q u;
+   if not fixp u then u ./ 1
+   else <<if !*adjprec and domain_is_rounded() then precision_cover u; domain_integer u ./ 1>>;
 
 symbolic procedure !:zerop u; if atom u then null u or u eq 0 else apply1(get(car u, 'zerop), u);
 

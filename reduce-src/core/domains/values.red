@@ -41,7 +41,7 @@ symbolic procedure prefix_is_number u;
    else car u memq '(!:rd!: !:cr!: !:rn!: !:gi!: !:crn!:);
 
 symbolic procedure domain_power(base, exponent);
-   domain_is_rounded() and domain_apply_function('expt, {base, exponent});
+   domain_is_rounded() and !*numval and domain_apply_function('expt, {base, exponent});
 
 symbolic procedure domain_apply_function(name, numbers);
    begin scalar value, lf_bits!*;

@@ -203,6 +203,7 @@ symbolic procedure arrange_divide(f, common);
 symbolic procedure arrange_divide_number(a, b);
    if a = b then 1
    else if not fixp b or dmode!* eq '!:mod!: then !:quotient(a, b)
+   else if eqcar(a, '!:gi!:) and remainder(gaussian_content a, b) = 0 then !:quotient(a, b)
    else if fixp a and remainder(a, b) = 0 then a/b
    else !:times(a, mkrn(1, b));
 

@@ -37,19 +37,21 @@ symbolic procedure approx_identity n;
 
 % A point from which no direction was found to lead down. It is undefined if there is none in reach.
 symbolic procedure minimum_descend(f, gradient, point);
-   begin scalar inverse, slope, next, next_slope, steps;
-      slope := apply1(gradient, point);
+   begin scalar inverse, slope, next, next_slope, steps, reach;
+      slope := minimum_slope(gradient, point);
+      reach := 1;
       steps := minimum_steps point;
       repeat <<
          next := inverse and minimum_along(f, point, slope,
-            for each row in inverse collect approx_neg approx_dot(row, slope));
+            minimum_shorten(for each row in inverse collect approx_neg approx_dot(row, slope),
+                            reach));
          if null next then <<
             inverse := nil;
-            next := minimum_along(f, point, slope,
-                       approx_scale(approx_div(-1, approx_max(1, approx_norm slope)), slope))
+            next := minimum_along(f, point, slope, minimum_shorten(approx_scale(-1, slope), reach))
                        or minimum_nearby(f, point)>>;
          if next then <<
-            next_slope := apply1(gradient, next);
+            next_slope := minimum_slope(gradient, next);
+            reach := approx_max(1, approx_mul(2, approx_norm approx_difference(next, point)));
             inverse := minimum_update(inverse, approx_difference(next, point),
                                       approx_difference(next_slope, slope));
             point := next;
@@ -59,6 +61,14 @@ symbolic procedure minimum_descend(f, gradient, point);
       until null next or steps = 0;
       return point
    end;
+
+% At a corner there is no gradient.
+symbolic procedure minimum_slope(gradient, point);
+   approx_try function(lambda(); apply1(gradient, point)) or approx_scale(0, point);
+
+% Steps grow only gradually, so that the nearest minimum is not passed over.
+symbolic procedure minimum_shorten(direction, reach);
+   approx_scale(approx_div(reach, approx_max(reach, approx_norm direction)), direction);
 
 % A point along the direction where f is lower by a fair part of what the slope promises, or nil.
 symbolic procedure minimum_along(f, point, slope, direction);
@@ -126,4 +136,4 @@ symbolic procedure minimum_is_approached(f, gradient, point);
          apply1(f, point),
          apply1(f, approx_step(point, approx_div(approx_sub(-1, approx_norm point),
                                                  approx_mul(16, approx_norm slope)), slope)))))
-      where slope = apply1(gradient, point);
+      where slope = minimum_slope(gradient, point);

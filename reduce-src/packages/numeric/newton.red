@@ -9,14 +9,15 @@ symbolic procedure newton_correction(rows, values);
 % (zero . bounds for its errors), or nil if the iteration does not converge within these steps.
 % It is undefined if f or the Jacobian matrix is, or if that is singular.
 symbolic procedure newton_zero(f, jacobian, point, steps);
-   begin scalar values, rows, correction, next, settled;
+   begin scalar values, rows, correction, earlier, next, settled;
       values := apply1(f, point);
       repeat
          if approx_zerop approx_norm values then <<
-            correction := values;
+            correction := if earlier then newton_forecast(correction, earlier) else values;
             settled := t>>
          else <<
             rows := apply1(jacobian, point);
+            earlier := correction;
             correction := newton_correction(rows, values);
             settled := newton_is_small(correction, point, numeric_goal());
             next := if settled then approx_step(point, 1, correction) . values
@@ -29,6 +30,13 @@ symbolic procedure newton_zero(f, jacobian, point, steps);
                        approx_mul(numeric_limit(), approx_add(approx_norm point, numeric_limit())))
          then return point . for each c in correction collect approx_mul(4, approx_abs c)
    end;
+
+% The correction that would follow the last two. Near a multiple zero, f vanishes by rounding while
+% they are still large.
+symbolic procedure newton_forecast(correction, earlier);
+   (approx_scale(if approx_lessp(ratio, 0.4) or approx_lessp(0.001, approx_norm correction) then 0
+                 else 1, correction))
+      where ratio = approx_div(approx_norm correction, approx_norm earlier);
 
 % A coordinate that tends to zero is never small beside itself, so there is an absolute bound too.
 symbolic procedure newton_is_small(correction, point, goal);

@@ -100,7 +100,8 @@ symbolic procedure approx_function(name, arguments);
          value := apply(get(name, 'lf_function), for each x in arguments collect approx_to_lf x)
       else value := nil;
       if value then return approx_from_lf value;
-      if domain_is_complex() and get(name, 'clf_function) then
+      if get(name, 'clf_function)
+            and (domain_is_complex() or list_any(arguments, function approx_is_complex)) then
          value := apply(get(name, 'clf_function), for each x in arguments collect approx_to_clf x);
       return if value then approx_from_clf value else approx_undefined()
    end;

@@ -28,7 +28,7 @@ symbolic procedure ode_table(equations, independent, starts);
       pieces := 1;
       for k := 1 : count do <<
          state := ode_advance(field, state, h, pieces);
-         pieces := max(1, car state / 2);
+         pieces := car state;
          state := approx_div(approx_dot({count - k, k}, range), count) . cddr state;
          rows := state . rows>>;
       return 'list . ('list . variables) . for each row in reversip rows collect
@@ -59,30 +59,33 @@ symbolic procedure ode_explicit(equations, variables);
          third list_find(solutions, function(lambda equation; second equation eq name))
    end;
 
-% (pieces . state) after a step h, made in equal pieces that are halved where they are too long.
+% (pieces . state) after a step h. It is made in equal pieces, which are halved where they are too
+% long and doubled again after a success.
 symbolic procedure ode_advance(field, state, h, pieces);
-   begin scalar left, next, attempts;
+   begin scalar left, next, is_finest;
+      integer attempts;
       left := pieces;
-      attempts := 0;
       while left > 0 do <<
-         next := approx_try function(lambda(); ode_extrapolate(field, state, approx_div(h, pieces)));
+         is_finest := integer!-length pieces > approx_bits() + 8;
+         next := approx_try function(lambda();
+            ode_extrapolate(field, state, approx_div(h, approx_from_lf lf_from_integer pieces),
+                            is_finest and approx_zerop approx_norm cdr state));
          attempts := attempts + 1;
-         if attempts > ode_step_limit() or integer!-length pieces > approx_bits() - 12 then
+         if null next and is_finest or attempts > ode_step_limit() then
             rerror('numeric, 7, {"The solution cannot be continued beyond",
                                  rounded_string ode_prefix car state});
          if null next then <<pieces := 2 * pieces; left := 2 * left>>
          else <<
             state := next;
             left := left - 1;
-            if remainder(attempts, 4) eq 0 and evenp left and evenp pieces then <<
-               pieces := pieces / 2;
-               left := left / 2>> >> >>;
+            if evenp left and evenp pieces then <<pieces := pieces / 2; left := left / 2>> >> >>;
       return pieces . state
    end;
 
 % The state after a step h, or nil if the extrapolation does not settle. The tableau holds changes
-% of the state, which keeps rounding errors small.
-symbolic procedure ode_extrapolate(field, state, h);
+% of the state, which keeps rounding errors small. Away from a state of zero, no step may be short
+% enough for a small relative error, and then one is forced.
+symbolic procedure ode_extrapolate(field, state, h, is_forced);
    begin scalar slope, goal, row, settled;
       integer n;
       slope := apply1(field, state);
@@ -91,19 +94,22 @@ symbolic procedure ode_extrapolate(field, state, h);
          n := n + 2;
          row := ode_neville(ode_midpoints(field, state, slope, approx_div(h, n), n), row, n);
          settled := n > 4 and ode_agree(state, lastcar row, nth(row, length row - 1), goal)>>;
-      return settled and approx_step(state, 1, lastcar row)
+      return (settled or is_forced) and approx_step(state, 1, lastcar row)
    end;
 
-% The change that n steps of the midpoint rule make.
+symbolic procedure ode_slope(field, state, change); apply1(field, approx_step(state, 1, change));
+
+% The change that n steps of the midpoint rule make, smoothed at the end.
 symbolic procedure ode_midpoints(field, state, slope, h, n);
    begin scalar earlier, latest, next;
       earlier := approx_scale(0, slope);
       latest := approx_scale(h, slope);
       for k := 2 : n do <<
-         next := approx_step(earlier, approx_mul(2, h), apply1(field, approx_step(state, 1, latest)));
+         next := approx_step(earlier, approx_mul(2, h), ode_slope(field, state, latest));
          earlier := latest;
          latest := next>>;
-      return latest
+      return approx_scale(0.5, approx_step(approx_step(earlier, 1, latest), h,
+                                           ode_slope(field, state, latest)))
    end;
 
 % The next row of the tableau, for a result with n steps; the error is a series in h^2.

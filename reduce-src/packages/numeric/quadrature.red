@@ -2,7 +2,7 @@
 %
 %   estimate ::= {value, bound for its error, integral of the absolute value}
 %
-% Adaptive Gauss-Legendre panels serve smooth integrands and those with trouble inside the range;
+% Adaptive Gauss-Lobatto panels serve smooth integrands and those with trouble inside the range;
 % the tanh-sinh rule of Takahasi and Mori serves singularities at its ends.
 
 fluid '(approx_floats!* lf_bits!*);
@@ -36,29 +36,35 @@ symbolic procedure quadrature(f, low, high, goal, splits);
          quadrature_by_panels(f, low, high, goal, splits)))
    end;
 
-% Gauss-Legendre panels
+% Gauss-Lobatto panels. The ends are among the nodes, so that no jump can hide beside them.
 
 % Pairs (node . weight) on the range from 0 to 1. The rule of the last precision is kept.
 symbolic procedure gauss_rule();
-   begin scalar known, n;
+   begin scalar known, n, at_end;
       known := get('gauss_rule, 'known);
       if known and car known = approx_bits() then return cdr known;
-      n := 2 * (approx_bits() / 12 + 1);
-      known := for k := 1 : n collect gauss_node(n, k);
+      n := 2 * (approx_bits() / 12) + 3;
+      at_end := approx_div(1, n * (n + 1));
+      known := (0 . at_end) . (1 . at_end) . for k := 1 : n - 1 collect gauss_node(n, k, at_end);
       put('gauss_rule, 'known, approx_bits() . known);
       return known
    end;
 
-symbolic procedure gauss_node(n, k);
-   begin scalar x, both, weight_of_x;
-      x := cos(!!pii * (float k - 0.25) / (float n + 0.5));
-      for j := 1 : integer!-length approx_bits() do <<
+% The k-th zero of P'(n, x), by Newton's method on (1 - x^2) P'(n, x).
+symbolic procedure gauss_node(n, k, at_end);
+   begin scalar x, both;
+      x := cos(!!pii * float k / float n);
+      for j := 1 : integer!-length approx_bits() + 2 do <<
          both := legendre_with_slope(n, x);
-         x := approx_sub(x, approx_div(car both, cdr both))>>;
-      weight_of_x := approx_div(1, approx_mul(approx_sub(1, approx_mul(x, x)),
-                                              approx_mul(cdr both, cdr both)));
-      return approx_half approx_sub(1, x) . weight_of_x
+         x := approx_add(x, approx_div(approx_mul(approx_sub(1, approx_mul(x, x)), cdr both),
+                                       approx_mul(n * (n + 1), car both)))>>;
+      return approx_half approx_sub(1, x) . approx_div(at_end, approx_mul(car both, car both))
    end;
+
+% An end where f is undefined counts as zero; splitting then makes its weight vanish.
+symbolic procedure gauss_sample(f, low, high, node);
+   if fixp node then approx_try function(lambda(); apply1(f, if node = 0 then low else high)) or 0
+   else apply1(f, approx_add(low, approx_mul(approx_sub(high, low), node)));
 
 % (P(n, x) . P'(n, x))
 symbolic procedure legendre_with_slope(n, x);
@@ -80,7 +86,7 @@ symbolic procedure gauss_panel(f, low, high);
       width := approx_sub(high, low);
       total := mass := 0;
       for each node in gauss_rule() do <<
-         term := approx_mul(cdr node, apply1(f, approx_add(low, approx_mul(width, car node))));
+         term := approx_mul(cdr node, gauss_sample(f, low, high, car node));
          total := approx_add(total, term);
          mass := approx_add(mass, approx_abs term)>>;
       return {approx_mul(width, total), nil, approx_mul(approx_abs width, mass), low, high}
@@ -122,7 +128,7 @@ symbolic procedure quadrature_by_panels(f, low, high, goal, splits);
             if approx_lessp(estimate_error p, mean) or gauss_exhausted p then {p}
             else <<splits := splits - 1; gauss_split(f, p)>>;
          total := estimate_total panels>>;
-      numeric_trace("Gauss-Legendre panels: value and error ", list_take(total, 2));
+      numeric_trace("Gauss-Lobatto panels: value and error ", list_take(total, 2));
       return total
    end;
 

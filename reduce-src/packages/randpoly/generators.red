@@ -30,7 +30,7 @@ symbolic procedure generator_argument(name, arguments);
 symbolic procedure evalproc_operator arguments; aeval {generator_argument('evalproc, arguments)};
 
 symbolic procedure showproc_operator arguments;
-   (mathprint {'proc, get(name, 'generator_body) or {name}})
+   <<mathprint {'proc, get(name, 'generator_body) or {name}}; nil>>
       where name = generator_argument('showproc, arguments);
 
 deflist('((proc proc_operator) (rand rand_operator) (evalproc evalproc_operator)
