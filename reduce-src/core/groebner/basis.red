@@ -32,6 +32,11 @@ symbolic procedure gb_change_order(basis, ring, target);
    if gb_zero_dimensionalp(basis, ring) then gb_fglm(basis, ring, target, nil)
     else gb_convert_homogeneously(basis, ring, target, function gb_degree_basis);
 
+% The kernels that can be variables: all but i and such numbers as sqrt(2).
+symbolic procedure gb_default_variables forms;
+   kernel_sort list_reject(kernels_of_forms forms, function(lambda k;
+      k eq 'i or pairp k and constant_exprp k));
+
 symbolic procedure gb_basis_of_forms(forms, variables, ordering);
    begin scalar ring := gb_ring(variables, ordering);
       return for each p in gb_basis(for each f in forms collect gb_from_form(f, ring), ring)

@@ -4,7 +4,7 @@
 %   outcome ::= list of zeros | failed
 
 fluid '(dmode!* !*exp !*mcd !*gcd !*factor !*precise !*complex !*rationalize !*combinelogs
-   !*expandlogs !!arbint
+   !*expandlogs !!arbint upoly_simplifier!*
    solve_digits!*);   % the precision if the user computes with rounded numbers, else nil
 
 switch allbranch=on, arbvars=on, solvesingular=on, trigform=on, varopt=on, fullroots,
@@ -32,7 +32,8 @@ symbolic procedure solve_roundedp(); dmode!* memq '(!:rd!: !:cr!:);
 
 % Calls a function of no arguments with expanded forms in lowest terms and exact coefficients.
 symbolic procedure solve_exactly action;
-   begin scalar !*exp, !*mcd, !*gcd, !*factor, !*rationalize, !*combinelogs, !*expandlogs;
+   begin scalar !*exp, !*mcd, !*gcd, !*factor, !*rationalize, !*combinelogs, !*expandlogs,
+         upoly_simplifier!* := 'subs2!*;
       !*exp := !*mcd := !*gcd := t;
       return with_domain(solve_exact_domain(), action)
          where solve_digits!* = if solve_roundedp() then precision 0 else solve_digits!*

@@ -81,21 +81,28 @@ symbolic procedure solve_easy_choice(forms, unknowns);
       or list_any(forms, function(lambda f;
          (null cdr found and f . car found) where found = solve_unknowns_in(f, unknowns)));
 
-% The solutions in which x is a zero of f, or failed. Where the leading coefficient of f vanishes,
-% its zeros in x say nothing, so that case is followed too.
+% The solutions in which x is a zero of f, or failed. The zeros say nothing where a leading
+% coefficient or a denominator vanishes, so those cases are followed too.
 symbolic procedure solve_by_choice(f, x, forms, unknowns);
-   begin scalar zeros, others, kernels, initial;
+   begin scalar zeros, others;
       zeros := solve_closed(f ./ 1, x);
       if zeros eq 'failed then return zeros;
       others := delete(f, forms);
-      kernels := solve_kernels(f, x);
-      initial := null cdr kernels and others and cdar form_coefficients(f, car kernels);
       return append(
          for each zero in zeros join solve_with_value(x, car zero, others, delete(x, unknowns)),
-         initial and solve_unknowns_in(initial, unknowns) and solve_eliminate(
-            initial . addf(f, negf multf(initial, exptf(!*k2f car kernels, form_degree(f, car kernels))))
-               . others,
-            unknowns, t))
+         others and for each case in solve_special_cases(f, x, zeros, unknowns) join
+            if not(car case member others) then solve_eliminate(append(case, others), unknowns, t))
+   end;
+
+% Pairs of forms that take the place of f.
+symbolic procedure solve_special_cases(f, x, zeros, unknowns);
+   begin scalar kernels, terms;
+      kernels := solve_kernels(f, x);
+      terms := null cdr kernels and form_coefficients(f, car kernels);
+      return if terms and solve_unknowns_in(cdar terms, unknowns) then
+            {{cdar terms, form_from_coefficients(cdr terms, car kernels)}}
+          else list_unique for each zero in zeros join
+             if length solve_unknowns_in(denr car zero, unknowns) = 1 then {{denr car zero, f}}
    end;
 
 symbolic procedure solve_with_value(x, value, forms, unknowns);

@@ -1,7 +1,7 @@
 % One equation in one unknown. Each irreducible factor is offered to the methods in turn; what they
 % find is checked, and a factor that none can solve gives a root_of.
 
-fluid '(dmode!* !!arbint solve_depth!*);
+fluid '(dmode!* !!arbint solve_depth!* solve_digits!*);
 
 global '(solve_methods!*);
 
@@ -62,8 +62,17 @@ symbolic procedure solve_sort zeros;
 symbolic procedure solve_precedes(us, vs);
    if null us or null vs then us
     else if car us = car vs then solve_precedes(cdr us, cdr vs)
+    else if solve_digits!* and is_numeric_constant prepsq car us and is_numeric_constant prepsq car vs
+       then solve_number_precedes(prepsq car us, prepsq car vs)
     else if numr car us = numr car vs then ordp(denr car us, denr car vs)
     else ordp(numr car us or 0, numr car vs or 0);
+
+% Real numbers come last; otherwise the larger real part comes first, and then the larger imaginary.
+symbolic procedure solve_number_precedes(u, v);
+   begin scalar a := complex_value(u, nil), b := complex_value(v, nil);
+      return a and b and if zerop cdr a neq zerop cdr b then zerop cdr b
+          else car a > car b or car a = car b and cdr a > cdr b
+   end;
 
 % For other modules: the zeros of a standard form that is not zero, in the present domain.
 

@@ -25,6 +25,8 @@ symbolic procedure solve_by_logarithms(f, kernels, x);
    begin scalar q, terms;
       if not list_every(kernels, function solve_as_logarithm) then return 'failed;
       q := solve_rewrite(f, function(lambda k; k member kernels and solve_as_logarithm k));
+      q := solve_rewrite(numr q, function(lambda k;
+         eqcar(k, 'log) and fixp second k and mk!*sq solve_logarithm_of_power(second k, 1)));
       kernels := solve_kernels(numr q, x);
       if null kernels then return 'failed;
       if not list_every(kernels, function(lambda k; eqcar(k, 'log))) then return solve_closed(q, x);

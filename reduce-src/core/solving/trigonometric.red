@@ -128,7 +128,8 @@ symbolic procedure solve_by_tangent(f, s, c, angle, x);
       degrees := for each term in solve_terms(f, {s, c}) collect
          for each power in car term sum cdr power;
       top := list_minimum(degrees, function(lambda d; -d));
-      if top > 1 and list_every(degrees, function(lambda d; evenp(top - d))) then
+      if list_every(degrees, function(lambda d; evenp(top - d)))
+            and (top > 1 or list_every(setdiff(kernels f, {s, c}), function is_numeric_constant)) then
          g := solve_in_tangent(f, s, c, y, top)
        else <<
          g := numr solve_substitute(f ./ 1, {s . simp!* {'quotient, {'times, 2, y}, solve_secant2 y},
@@ -163,6 +164,5 @@ symbolic procedure solve_multiple_of_pi kernel;
       if atom kernel or not(car kernel memq '(asin acos atan)) then return nil;
       parts := constant_value {'quotient, {'times, solve_angle_denominator(), kernel}, 'pi};
       guess := parts and {'quotient, {'times, round parts, 'pi}, solve_angle_denominator()};
-      return guess and smemq('expt, kernel) and round parts neq 0
-         and solve_plausiblep({{'difference, kernel, guess}}, nil, nil) and guess
+      return guess and round parts neq 0 and solve_plausiblep({{'difference, kernel, guess}}, nil, nil) and guess
    end;

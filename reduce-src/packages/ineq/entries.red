@@ -1,0 +1,7 @@
+% INEQ loads when ineq_solve is first used, or when solve meets an inequality.
+
+autoload('ineq, '(ineq_evaluate));
+
+put('ineq_solve, 'psopfn, 'ineq_evaluate);
+put('ineq_solve, 'rtypefn, 'quotelist);
+put('solve, 'inequality_solver, 'ineq_evaluate);

@@ -1,0 +1,35 @@
+% The operator ineq_solve.
+%
+%   condition ::= (relation . standard quotient), the relation geq, greaterp, equal or neq to zero
+
+% Inequalities can be values, so that a system can have a name.
+for each relation in '(geq greaterp leq lessp) do put(relation, 'simpfn, 'simpiden);
+
+symbolic procedure ineq_evaluate arguments;
+   begin scalar relations;
+      if not(length arguments member '(1 2)) then rederr "Wrong number of arguments to ineq_solve";
+      relations := cdr solve_exact_prefix('list . solve_items car arguments);
+      return solve_exactly function(lambda(); begin scalar conditions, variables, found;
+         conditions := for each u in relations collect ineq_condition u;
+         found := solve_default_unknowns for each c in conditions join {numr cdr c, denr cdr c};
+         variables := if cdr arguments then solve_unknowns cadr arguments else found;
+         for each c in conditions do
+            for each k in kernels_sq cdr c do
+               if not(k member variables) and not(length variables = 1 and sign_of_constant k) then
+                  typerr(k, "part of an inequality with numeric coefficients");
+         return 'list . if length variables = 1 then ineq_univariate(conditions, car variables)
+             else ineq_linear(conditions, variables)
+      end)
+   end;
+
+symbolic procedure ineq_condition u;
+   if atom u or not(car u memq '(geq greaterp leq lessp equal neq)) then typerr(u, "inequality")
+    else if car u eq 'leq then ineq_condition {'geq, third u, second u}
+    else if car u eq 'lessp then ineq_condition {'greaterp, third u, second u}
+    else car u . simp!* {'difference, second u, third u};
+
+% The equation that gives x its range; a missing limit is nil.
+symbolic procedure ineq_range(x, low, high);
+   {'equal, x,
+    if low and low = high then low
+     else {'!*interval!*, low or '(minus infinity), high or 'infinity}};
