@@ -98,7 +98,7 @@ symbolic procedure simpplus terms;
 symbolic procedure simpdiff arguments;
    begin scalar terms;
       check_argument_count('difference, arguments, 2);
-      if not is_sum car arguments then return subtrsq(simp car arguments, simp cadr arguments);
+      if not is_sum car arguments then return addsq(simp car arguments, simp_negated cadr arguments);
       terms := 'difference . arguments;
       arguments := nil;
       while is_sum terms do <<
@@ -112,15 +112,18 @@ symbolic procedure is_sum u;
    pairp u and (car u eq 'plus or car u eq 'difference) and cdr u and cddr u;
 
 symbolic procedure simpminus arguments;
-   <<check_argument_count('minus, arguments, 1); negsq simp car arguments>>;
+   <<check_argument_count('minus, arguments, 1); simp_negated car arguments>>;
+
+% The sign goes with the first factor of a product, which is usually the smallest.
+symbolic procedure simp_negated u;
+   if eqcar(u, 'times) and cdr u and null dynamic_types!* then multiply_on(negsq simp cadr u, cddr u)
+   else negsq simp u;
 
 symbolic procedure simptimes factors;
-   begin scalar total;
-      if null factors then return simp 1;
-      total := simp car factors;
-      for each u in cdr factors do total := multsq(total, simp u);
-      return total
-   end;
+   if null factors then simp 1 else multiply_on(simp car factors, cdr factors);
+
+symbolic procedure multiply_on(total, factors);
+   <<for each u in factors do total := multsq(total, simp u); total>>;
 
 symbolic procedure simpquot arguments;
    <<check_argument_count('quotient, arguments, 2);

@@ -1,10 +1,13 @@
 % Viewing a standard form as a polynomial in some of its kernels.
 %
-%   node ::= (group . table), one for each monomial met: the table leads from a kernel to
-%            ((degree . node) ...), the monomials that continue this one
+%   node  ::= (group . branches), one for each monomial met
+%   branches ::= ((kernel (degree . node) ...) ...), the monomials that continue it; once they are
+%            many, an eq table from the kernels to those entries
 %   group ::= (powers, last one first . forms whose sum is their coefficient)
 
 fluid '(ncmp!*);
+
+inline procedure split_most_listed(); 16;
 
 % u as ((powers . coefficient) ...), where the powers are of the kernels that pass the test.
 symbolic procedure split_form(u, test);
@@ -37,13 +40,22 @@ symbolic procedure split_below(u, test, node, above, groups);
    end;
 
 symbolic procedure split_child(node, power);
-   begin scalar degrees, child;
-      if null cdr node then rplacd(node, mkhash(4, 0, 2));
-      degrees := gethash(car power, cdr node);
-      if child := assoc(pdeg power, degrees) then return cdr child;
+   begin scalar branch, child;
+      branch := if listp cdr node then atsoc(car power, cdr node) else gethash(car power, cdr node);
+      if null branch then split_add_branch(node, branch := {car power});
+      if child := atsoc(pdeg power, cdr branch) then return cdr child;
       child := {power . caar node} . nil;
-      puthash(car power, cdr node, (pdeg power . child) . degrees);
+      rplacd(branch, (pdeg power . child) . cdr branch);
       return child
+   end;
+
+symbolic procedure split_add_branch(node, branch);
+   if not listp cdr node then puthash(car branch, cdr node, branch)
+   else if length cdr node < split_most_listed() then rplacd(node, branch . cdr node)
+   else begin scalar table;
+      table := mkhash(64, 0, 2);
+      for each entry in branch . cdr node do puthash(car entry, table, entry);
+      rplacd(node, table)
    end;
 
 % The monomial of powers that stand in the order of a term.

@@ -91,7 +91,7 @@ symbolic procedure circular_definition name;
 
 % Each open definition counts 5 towards this limit. One that is larger than all before it counts by
 % its size and nesting too, so that definitions that grow are stopped early.
-inline procedure expansion_limit(); 1000000;
+inline procedure expansion_limit(); 600000;
 
 % Longer cycles are caught by that limit.
 inline procedure longest_named_cycle(); 30;

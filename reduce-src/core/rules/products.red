@@ -109,15 +109,15 @@ symbolic procedure try_term_rule(rule, monomial, stop);
    match_factors(rule_pattern rule, monomial . stop, rule_is_exact rule, nil, nil,
       function(lambda(bindings, uses);
          (found and make_redex(monomial, uses, car found, repetitions(bindings, uses)))
-            where found = (null ncmp!* or are_adjacent reverse uses)
-               and accept_rule(rule, bindings)));
+            where found = accept_rule(rule, bindings)));
 
 symbolic procedure match_factors(factors, span, exact, bindings, uses, accept);
    if null factors then apply2(accept, bindings, uses)
    else begin scalar tail, found;
       tail := car span;
       while not(tail eq cdr span) and null found do <<
-         if not atsoc(tail, uses) then
+         if may_match(caar factors, caar tail) and not atsoc(tail, uses)
+               and (null ncmp!* or null uses or may_follow(tail, uses)) then
             found := match_factor_at(tail, factors, span, exact, bindings, uses, accept);
          tail := cdr tail >>;
       return found
@@ -129,7 +129,6 @@ symbolic procedure match_factor_at(tail, factors, span, exact, bindings, uses, a
       wanted := pdeg car factors;
       kernel := caar tail;
       degree := pdeg car tail;
-      if sfp kernel or not may_match(pattern, kernel) then return nil;
       go_on := function(lambda taken; function(lambda extended;
          match_factors(cdr factors, span, exact, extended, (tail . taken) . uses, accept)));
       return wanted = 1 and degree neq 1 and has_open_degree pattern
@@ -140,17 +139,17 @@ symbolic procedure match_factor_at(tail, factors, span, exact, bindings, uses, a
    end;
 
 symbolic procedure may_match(pattern, kernel);
-   if atom pattern then pattern eq kernel or is_free_variable pattern
+   if sfp kernel then nil
+   else if atom pattern then pattern eq kernel or is_free_variable pattern
    else eqcar(kernel, car pattern) or car pattern eq 'expt or is_free_variable car pattern;
 
 % Noncommuting factors must stand side by side in the rule's order, the inner ones used up.
-symbolic procedure are_adjacent uses;
-   follow_one_another(list_filter(uses, function(lambda use; noncomp caaar use)), nil);
-
-symbolic procedure follow_one_another(uses, inner);
-   null uses or null cdr uses
-      or next_noncommuting cdaar uses eq caadr uses
-         and not(inner and cdar uses neq pdeg caaar uses) and follow_one_another(cdr uses, t);
+symbolic procedure may_follow(tail, uses);
+   begin scalar earlier;
+      earlier := noncomp caar tail and list_filter(uses, function(lambda use; noncomp caaar use));
+      return null earlier or next_noncommuting cdaar earlier eq tail
+         and (null cdr earlier or cdar earlier = pdeg caaar earlier)
+   end;
 
 symbolic procedure next_noncommuting monomial;
    if null monomial or noncomp caar monomial then monomial else next_noncommuting cdr monomial;
