@@ -66,7 +66,9 @@ symbolic procedure gcd_exact(u, v);
    begin scalar left, right, common, parts;
       left := gcd_term_content u;
       right := gcd_term_content v;
-      parts := gcd_without_terms(quotf(u, left), quotf(v, right));
+      u := quotf(u, left);
+      v := quotf(v, right);
+      parts := gcd_by_known_factors(u, v) or gcd_without_terms(u, v);
       if left eq 1 and right eq 1 then return parts;
       common := gcd_of_terms(left, right);
       return gcd_normalize_cofactors {multf(common, first parts),
