@@ -99,7 +99,10 @@ symbolic procedure rounded_difference(u, v); rounded_make real_difference(cdr u,
 symbolic procedure rounded_times(u, v); rounded_make real_times(cdr u, cdr v);
 symbolic procedure rounded_quotient(u, v); rounded_make real_quotient(cdr u, cdr v);
 symbolic procedure rounded_minus u; rounded_make real_negate cdr u;
-symbolic procedure rounded_power(u, n); rounded_make real_power(cdr u, n);
+
+symbolic procedure rounded_power(u, n);
+   if n > 2 and value_is_e u then numr domain_apply_function('exp, {n})
+   else rounded_make real_power(cdr u, n);
 
 symbolic procedure rounded_zerop u; real_zerop cdr u;
 symbolic procedure rounded_onep u; not !*noconvert and real_onep cdr u;

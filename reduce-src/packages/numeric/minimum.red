@@ -22,7 +22,10 @@ symbolic procedure minimum_of(u, variables, start);
       numeric_check_start(f, start);
       found := approx_try function(lambda();
          minimum_refine(f, gradient, minimum_descend(f, gradient, start)));
-      return found or rerror('numeric, 8, "The search for a minimum does not converge")
+      if null found then rerror('numeric, 8, "The search for a minimum does not converge");
+      if list_every(variables, function(lambda kernel; numeric_derivative(u, kernel))) then
+         return found;
+      return {first found, second found, minimum_errors(second found, (2 * rounded_bits()) / 3 - 6)}
    end;
 
 symbolic procedure numeric_check_start(f, start);
@@ -116,19 +119,21 @@ symbolic procedure minimum_update(inverse, s, y);
 
 % The result for a point where the descent ended, or nil if that is no minimum.
 symbolic procedure minimum_refine(f, gradient, point);
-   begin scalar zero, reach;
+   begin scalar zero;
       if minimum_nearby(f, point) then return nil;
-      reach := approx_add(1, approx_norm point);
       zero := approx_try function(lambda();
          newton_zero(gradient, numeric_differences gradient, point, approx_bits()));
       if zero and approx_lessp(approx_norm approx_difference(car zero, point),
-                               approx_mul(0.01, reach)) then
+                               approx_mul(0.01, approx_add(1, approx_norm point))) then
          return {apply1(f, car zero), car zero, cdr zero};
       % At a corner, or in a level valley, Newton's method fails though the point is a minimum.
       if minimum_is_approached(f, gradient, point) then return nil;
-      return {apply1(f, point), point,
-              for each x in point collect approx_mul(reach, approx_two_to(-approx_bits() / 2))}
+      return {apply1(f, point), point, minimum_errors(point, approx_bits() / 2)}
    end;
+
+% Error bounds for a place that is known to only this many bits.
+symbolic procedure minimum_errors(point, bits);
+   nlist(approx_mul(approx_add(1, approx_norm point), approx_two_to(-bits)), length point);
 
 % Does f still fall, however slowly, a long way further down the slope?
 symbolic procedure minimum_is_approached(f, gradient, point);

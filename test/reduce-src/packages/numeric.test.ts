@@ -59,7 +59,7 @@ test.each([
   ["num_int(exp(-x^2), x=(-infinity .. infinity))", "1.77245385091"],
   ["num_solve(x^2 - 2*x + 1, x=3)", "{x=1}"],
   ["second num_min(cos x, x=0)", "{x=3.14159265359}"],
-  ["num_min(abs(x - 1), x=0)", "{0,{x=1}}"],
+  ["num_min(abs(x - 1) + 2, x=0)", "{2.0,{x=1}}"],
   ["part(num_odesolve(df(y,x) = sqrt x, y=0, x=(0 .. 1), iterations=1), 3, 2)", "0.666666666667"],
 ])("%s", (input, value) => {
   expect(reduce.value(input)).toBe(value);
