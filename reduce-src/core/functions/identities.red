@@ -96,3 +96,5 @@ symbolic procedure prefix_of_ratio(n, d);
       where ratio = ratio_make(n, d);
 
 flag('(e i pi infinity euler_gamma golden_ratio catalan khinchin), 'constant);
+
+put('golden_ratio, 'avalue, '(scalar (quotient (plus 1 (sqrt 5)) 2)));

@@ -96,7 +96,7 @@ symbolic procedure exponent_terms exponent;
    begin scalar u, parts;
       if idp exponent then return {1 . exponent};
       if domain_is_rounded() then return rounded_exponent_terms simp exponent;
-      u := if !*exp or dmode!* or not !*mcd then simp_over_integers exponent else simp!* exponent;
+      u := if dmode!* then simp_over_integers exponent else simp!* exponent;
       if not !*exp and form_total_degree numr u = 1 then u := form_expand numr u ./ denr u;
       if not form_is_sum denr u then return exponent_monomials(numr u, denr u);
       parts := qremf(numr u, quotfd(denr u, integer_content denr u));
@@ -106,7 +106,10 @@ symbolic procedure exponent_terms exponent;
 
 symbolic procedure exponent_monomials(top, bottom);
    for each monomial in form_monomials top collect
-      if bottom = 1 then cdr monomial . prepf car monomial
+      if not fixp cdr monomial then
+         (car ratio . {'quotient, prepf car monomial, cdr ratio})
+            where ratio = domain_to_ratio cdr monomial
+      else if bottom = 1 then cdr monomial . prepf car monomial
       else exponent_over(cdr monomial, car monomial, bottom);
 
 symbolic procedure exponent_over(n, monomial, bottom);

@@ -132,6 +132,7 @@ symbolic procedure split_by_sign u;
 
 symbolic procedure sign_simplify u;
    begin scalar value, sign, top, bottom, remaining;
+      if eqcar(cadr u, 'abs) then return nil;
       value := simp!* cadr u;
       if sign := sign_of_quotient value then return simp sign;
       if sign := kernp value and pairp mvar numr value and realvaluedp cadr u

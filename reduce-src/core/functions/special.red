@@ -85,9 +85,10 @@ symbolic procedure zeta_simplify u;
 symbolic procedure pochhammer_simplify u;
    (if fixp k then k >= 0 and rising_factorial(simp a, k)
     else if prefix_ratio k then nil
-    else if fixp a and a > 0 then simp {'quotient, {'gamma, {'plus, a, k}}, {'gamma, a}}
+    else if fixp a and a > 0 then
+       simp {'quotient, {'factorial, {'plus, a - 1, k}}, factorial(a - 1)}
     else if a = '(quotient 1 2) then simp identity_instance(
-       car unevaluated(gamma(2*k + 1)/(4^k*gamma(k + 1))), {'k . k}))
+       car unevaluated(factorial(2*k)/(4^k*factorial(k))), {'k . k}))
       where a = cadr u, k = caddr u;
 
 symbolic procedure binomial_simplify u;

@@ -11,10 +11,15 @@ put('int, 'subfunc, 'int_substitution);
 flag('(int), 'matmapfn);
 
 symbolic procedure simpint arguments;
-   if length arguments = 2 then int_antiderivative(simp!* car arguments, !*a2k cadr arguments)
+   if length arguments = 2 then int_indefinite(simp!* car arguments, !*a2k cadr arguments)
    else if length arguments = 4 and get('int, 'definitefn) then
       apply1(get('int, 'definitefn), arguments)
    else rederr "Improper number of arguments to INT";
+
+% An operator with the property integralfn integrates the quotients that hold its kernels.
+symbolic procedure int_indefinite(f, x);
+   apply2(list_any(kernels_sq f, function(lambda k; pairp k and idp car k and get(car k, 'integralfn)))
+      or 'int_antiderivative, f, x);
 
 % An antiderivative of f by the kernel x. What cannot be integrated stays under int.
 symbolic procedure int_antiderivative(f, x);

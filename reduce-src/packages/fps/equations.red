@@ -1,0 +1,81 @@
+% Linear differential equations with polynomial coefficients, and the recurrences that they give
+% for the coefficients of a series (Koepf, Power series in computer algebra, 1992).
+%
+%   equation   ::= (form ...), the coefficients of f, f', f'', ...
+%   recurrence ::= ((shift . form in fps_index!*) ...), by rising shift: the sum of
+%                  form(n)*a(n + shift) is zero
+
+fluid '(!*tracefps);
+
+% The equation of least order that the quotient f satisfies in x, or nil.
+symbolic procedure fps_equation(f, x);
+   begin scalar derivatives, found; integer depth;
+      depth := ieval 'fps_search_depth;
+      derivatives := {f};
+      while null found and length derivatives <= depth do <<
+         derivatives := subs2!* diffsq(car derivatives, x) . derivatives;
+         found := fps_dependence(reverse derivatives, x) >>;
+      return found
+   end;
+
+% Polynomials in x, without a common factor, that combine the quotients to zero; or nil.
+symbolic procedure fps_dependence(quotients, x);
+   begin scalar common, columns, monomials, basis;
+      common := list_fold(quotients, 1, function(lambda(m, u); lcm(m, denr u)));
+      columns := for each u in quotients collect
+         fps_coordinates(subs2!* !*f2q multf(numr u, quotf1(common, denr u)), x);
+      monomials := list_unique for each column in columns join
+         for each entry in column collect car entry;
+      basis := linear_nullspace for each monomial in monomials collect
+         for each column in columns collect
+            (if entry then cdr entry else nil ./ 1) where entry = assoc(monomial, column);
+      return basis and fps_primitive car basis
+   end;
+
+% The quotient u as pairs (product of functions of x . rational coefficient).
+symbolic procedure fps_coordinates(u, x);
+   for each part in split_form(numr u, function(lambda k; k neq x and depends(k, x))) collect
+      car part . field_quotient(cdr part, denr u);
+
+symbolic procedure fps_primitive quotients;
+   begin scalar common, forms;
+      common := list_fold(quotients, 1, function(lambda(m, u); lcm(m, denr u)));
+      forms := for each u in quotients collect multf(numr u, quotf1(common, denr u));
+      common := gcd_list list_filter(forms, function(lambda u; u));
+      if minusf lastcar forms then common := negf common;
+      return for each u in forms collect u and quotf1(u, common)
+   end;
+
+% x^j times the k-th derivative contributes (n + s)(n + s - 1)...(n + s - k + 1)*a(n + s) for the
+% shift s = k - j.
+symbolic procedure fps_recurrence(equation, x);
+   begin scalar recurrence, entry, shift; integer k;
+      for each coefficient in equation do <<
+         for each term in form_coefficients(coefficient, x) do <<
+            shift := k - car term;
+            entry := assoc(shift, recurrence) or car(recurrence := {shift} . recurrence);
+            setcdr(entry, addf(cdr entry, multf(cdr term, product_forms for j := 0:k - 1 collect
+               addf(!*k2f 'fps_index!*, !*n2f(shift - j))))) >>;
+         k := k + 1 >>;
+      return sort(list_filter(recurrence, function(lambda entry; cdr entry)),
+         function(lambda(p, q); car p < car q))
+   end;
+
+symbolic procedure fps_equation_prefix(equation, x, y);
+   begin integer k;
+      return replus for each coefficient in equation collect <<
+         k := k + 1;
+         {'times, prepf coefficient, {'df, y, x, k - 1}} >>
+   end;
+
+symbolic procedure simp_simplede arguments;
+   begin scalar f, x, y, equation;
+      if length arguments neq 3 then check_argument_count('simplede, arguments, 2);
+      f := reval first arguments;
+      x := !*a2k second arguments;
+      y := !*a2k(if cddr arguments then third arguments else 'y);
+      equation := with_series_switches function(lambda(); fps_equation(simp!* f, x));
+      if null equation then return mksq('simplede . revlis arguments, 1);
+      depend1(y, x, t);
+      return simp fps_equation_prefix(equation, x, y)
+   end;

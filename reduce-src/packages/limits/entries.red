@@ -1,0 +1,16 @@
+% The operators of LIMITS load it on first use.
+
+autoload('limits, '(simplimit limit_find));
+
+for each name in '(limit limit!+ limit!-) do <<
+   put(name, 'simpfn, 'simplimit);
+   flag({name}, 'full);
+   put(name, 'subfunc, 'limit_substitution);
+   put(name, 'dfform, 'limit_derivative) >>;
+
+% The variable of a limit is bound.
+symbolic procedure limit_substitution(substitutions, u);
+   sub_bound_variable(substitutions, u, third u);
+
+symbolic procedure limit_derivative(k, x, n);
+   df_kernel_power(k, n, if x = third k or not depends(k, x) then nil ./ 1 else df_unknown(k, x));

@@ -1,0 +1,84 @@
+% The operators limit, limit!+ and limit!-. A limit that is not found stays as it is.
+
+fluid '(limit_known!* limit_depth!* limit_real_only!* dmode!* subfg!* !*combinelogs !*expandlogs
+        !*combineexpt !*msg !*precise);
+
+% The limit of the prefix form u as x goes to the point from the given side: a prefix form, or nil.
+symbolic procedure limit_one_sided(u, x, point, side);
+   begin scalar limit_known!*, limit_depth!*, path, result;
+      limit_known!* := mkhash(64, 2, 2.0);
+      limit_depth!* := 0;
+      path := if place_side point then {'times, place_side point, 'limit_x!*}
+         else {'plus, point, {'quotient, side, 'limit_x!*}};
+      u := limit_substitute(u, x, path);
+      result := u and protected!-call function(lambda();
+         catch('limit_failure, catch('series_failure, limit_at_infinity limit_prepare u)));
+      result := result and car result;
+      return not(result memq '(singular precision)) and result
+   end;
+
+% Nil if u depends on x in a way that does not show.
+symbolic procedure limit_substitute(u, x, path);
+   if u = x then path
+   else if not depends(u, x) then u
+   else if atom u or not smember(x, u) then nil
+   else (not(nil memq arguments) and car u . arguments)
+      where arguments = for each v in cdr u collect limit_substitute(v, x, path);
+
+% A function that grows in a complex direction tends to the one point at infinity.
+symbolic procedure limit_at_infinity u;
+   if limit_trend u neq -1 then limit_of u
+   else (if limit_constant_sign direction then {'times, limit_constant_sign direction, 'infinity}
+         else if has_imaginary_part direction then 'infinity
+         else {'times, {'sign, direction}, 'infinity})
+      where direction = cdr limit_behaviour(u, nil);
+
+% The limit from the right, unless the function is real on the left and goes elsewhere. A pole
+% has the sign that it has on the right.
+symbolic procedure limit_two_sided(u, x, point);
+   begin scalar right, left;
+      right := limit_one_sided(u, x, point, 1);
+      if null right or place_side point or is_rational_in(u, x) then return right;
+      left := limit_one_sided(u, x, point, -1) where limit_real_only!* = t;
+      if null left or smemq('infinity, left) and smemq('infinity, right) then return right;
+      return coefficient_vanishes simp!* {'difference, left, right} and right
+   end;
+
+symbolic procedure is_rational_in(u, x);
+   u = x or not depends(u, x)
+      or pairp u and (car u memq '(plus minus times quotient) or car u eq 'expt and fixp caddr u)
+         and list_every(cdr u, function(lambda v; is_rational_in(v, x)));
+
+% Limits are found in exact arithmetic, whatever the switches.
+symbolic procedure limit_find(u, x, point, side);
+   with_domain(nil, function(lambda(); with_series_switches function(lambda();
+      begin scalar !*combinelogs, !*expandlogs, !*combineexpt, !*msg, !*precise;
+         !*precise := t;
+         u := limit_operand u;
+         point := reval point;
+         if smemq('infinity, point) then point := limit_infinite_point point;
+         return point
+            and if side then limit_one_sided(u, x, point, side) else limit_two_sided(u, x, point)
+      end)));
+
+symbolic procedure limit_infinite_point point;
+   (if sign = 1 then 'infinity else if sign = -1 then '(minus infinity)) where sign = sign_of point;
+
+% The prefix form of u, with any series in it written out.
+symbolic procedure limit_operand u;
+   reval(if smemq('taylor!*, u := reval u) then {'taylortostandard, u} else u);
+
+symbolic procedure simplimit u;
+   begin scalar x, value;
+      check_argument_count(car u, cdr u, 3);
+      if not subfg!* then return simpiden u;
+      x := !*a2k third u;
+      if depends(reval fourth u, x) then typerr(reval fourth u, "limit point");
+      value := {car u, reval second u, x, reval fourth u};
+      return function_by_rule value
+         or ((if found then simp found else mksq(value, 1))
+            where found = limit_find(second u, x, fourth u, get(car u, 'limit_side)))
+   end;
+
+put('limit!+, 'limit_side, 1);
+put('limit!-, 'limit_side, -1);

@@ -1,0 +1,215 @@
+% The series of a prefix form, given those of its variables.
+%
+%   seeds ::= ((kernel . series) ...)
+%   place ::= (kernel . point), where the kernel is the point plus t, or 1/t at infinity
+%
+% An operator is expanded by its property series_method, a function of the call. What is singular
+% in t but is no power of it, such as log(t) or e^(1/t), stays in the coefficients.
+
+fluid '(series_length!* series_seeds!* series_known!* series_place!* series_log!*
+        series_real_exponents!* !*exp !*factor !*gcd !*mcd);
+
+% Calls action() under the switches that series arithmetic needs.
+symbolic procedure with_series_switches action;
+   apply(action, nil) where !*exp = t, !*factor = nil, !*gcd = t, !*mcd = t;
+
+% The value of compute() at the given length, or the reason why it failed.
+symbolic procedure series_attempt(compute, length);
+   catch('series_failure, apply(compute, nil)) where series_length!* = length;
+
+symbolic procedure series_of_seeds(u, seeds);
+   series_of u where series_seeds!* = seeds, series_known!* = mkhash(16, 2, 2.0);
+
+% How far the length is raised in search of a term that is not zero.
+inline procedure series_search_length(); 64;
+
+% The series compute(), complete up to the exponent order if more length can make it so; or the
+% reason why there is none.
+symbolic procedure series_to_order(compute, order);
+   begin scalar s, previous, done; integer length;
+      length := max(1, 1 + exponent_ceiling order);
+      while not done do <<
+         s := series_attempt(compute, length);
+         if s eq 'precision then <<
+            done := length > series_search_length() + exponent_ceiling order;
+            length := length + max(2, min(length, 16)) >>
+         else if atom s or within_bound(order, series_precision s)
+               or series_precision s = previous then done := t
+         else <<
+            previous := series_precision s;
+            length := length + 1 + exponent_ceiling exponent_subtract(order, previous) >> >>;
+      return s
+   end;
+
+% The series compute() with at least one true term, unless enough(precision) holds before one
+% turns up or none ever does; or the reason why there is none.
+symbolic procedure series_to_leading_term(compute, enough);
+   begin scalar s; integer length;
+      length := 1;
+      repeat <<
+         s := series_attempt(compute, length);
+         if pairp s then s := series_normalize s;
+         length := 2 * length >>
+      until length > series_search_length() or s eq 'singular
+         or pairp s and (series_terms s or null series_precision s
+                         or apply1(enough, series_precision s));
+      return s
+   end;
+
+% Places
+
+symbolic procedure place_side point;
+   if point eq 'infinity then 1 else if point = '(minus infinity) then -1;
+
+% The prefix form of t.
+symbolic procedure place_displacement place;
+   if place_side cdr place then {'quotient, place_side cdr place, car place}
+   else if cdr place = 0 then car place
+   else {'difference, car place, cdr place};
+
+symbolic procedure place_series place;
+   if place_side cdr place then series_monomial(simp place_side cdr place, -1)
+   else series_add(series_constant simp cdr place, series_monomial(simp 1, 1));
+
+symbolic procedure series_in_place(u, place);
+   series_of_seeds(u, {car place . place_series place})
+      where series_place!* = place, series_log!* = nil, series_real_exponents!* = nil;
+
+% The series of the prefix form u at a place, up to the exponent order; or the reason why not.
+symbolic procedure series_at(u, place, order);
+   with_series_switches function(lambda();
+      series_to_order(function(lambda(); series_in_place(u, place)), order));
+
+% The series of the prefix form f if it is a Laurent series at the place; else an error.
+symbolic procedure laurent_expansion(f, place, order);
+   begin scalar s;
+      s := series_at(f, place, order);
+      if s eq 'precision then rederr "Zero divisor";
+      if atom s or not within_bound(order, series_precision s) then rederr "Essential Singularity";
+      for each term in series_terms s do
+         if not fixp car term then rederr "Branch Point"
+         else if occurs_free(car place, prepsq cdr term) then
+            rederr(if smemq('log, cdr term) then "Logarithmic Singularity"
+               else "Essential Singularity");
+      return s
+   end;
+
+symbolic procedure series_displacement();
+   if series_place!* then place_displacement series_place!* else series_fail 'singular;
+
+symbolic procedure series_log_of_t(); series_log!* or simp {'log, series_displacement()};
+
+% The terms of s as one prefix form in the variable of the place.
+symbolic procedure series_terms_prefix(terms, place);
+   replus for each term in terms collect
+      {'times, prepsq cdr term, {'expt, place_displacement place, exponent_prefix car term}};
+
+% Does x show in u, other than as the variable of a derivative that is taken at a point?
+symbolic procedure occurs_free(x, u);
+   u = x or pairp u and not get(car u, 'dname)
+      and not(car u eq 'sub and list_any(cdr u, function(lambda v; eqcar(v, 'equal) and cadr v = x)))
+      and list_any(cdr u, function(lambda v; occurs_free(x, v)));
+
+% The walk over a prefix form
+
+symbolic procedure series_varies u;
+   list_any(series_seeds!*, function(lambda seed; depends(u, car seed)));
+
+symbolic procedure series_of u;
+   if fixp u then series_constant simp u
+   else if assoc(u, series_seeds!*) then cdr assoc(u, series_seeds!*)
+   else gethash(u, series_known!*) or puthash(u, series_known!*,
+      if not series_varies u then series_constant subs2!* simp u
+      else if atom u then series_by_differentiation u
+      else if get(car u, 'series_method) then apply1(get(car u, 'series_method), u)
+      else series_of_call u);
+
+symbolic procedure series_of_sum u;
+   (series_make(series_precision s, series_terms s))
+      where s = combine_pairwise(for each v in cdr u collect series_of v, function series_add);
+
+symbolic procedure series_of_difference u; series_of_sum {'plus, cadr u, {'minus, caddr u}};
+
+symbolic procedure series_of_minus u; series_negate series_of cadr u;
+
+symbolic procedure series_of_product u;
+   list_fold(cddr u, series_of cadr u, function(lambda(s, v); series_multiply(s, series_of v)));
+
+symbolic procedure series_of_quotient u; series_multiply(series_of cadr u, series_of {'recip, caddr u});
+
+symbolic procedure series_of_recip u; series_reciprocal series_of cadr u;
+
+symbolic procedure series_of_value u; series_of prepsq cadr u;
+
+symbolic procedure series_of_sqrt u; series_power(series_of cadr u, '(quotient 1 2));
+
+symbolic procedure series_of_expt u;
+   if cadr u eq 'e then series_of {'exp, caddr u}
+   else if series_varies caddr u then series_of_general_power(cadr u, caddr u)
+   else series_power(series_of cadr u, if fixp caddr u then caddr u else reval caddr u);
+
+% base^exponent is base^c*e^((exponent - c)*log(base)), where c is the constant term.
+symbolic procedure series_of_general_power(base, exponent);
+   begin scalar c;
+      c := prepsq series_coefficient(series_of exponent, 0);
+      return series_multiply(if c = 0 then series_one() else series_of {'expt, base, c},
+         series_of {'exp, {'times, {'difference, exponent, c}, {'log, base}}})
+   end;
+
+% s^p for a simplified prefix form p.
+symbolic procedure series_power(s, p);
+   begin scalar exponent, parts, c;
+      exponent := exponent_of_prefix p or series_real_exponents!* and simp p;
+      if fixp exponent then return series_integer_power(s, exponent);
+      if s = '(nil) then return series_constant simp {'expt, 0, p};
+      parts := series_factor s;
+      c := {'expt, prepsq first parts, p};
+      if null exponent and second parts neq 0 then
+         c := {'times, c, {'expt, series_displacement(), {'times, exponent_prefix second parts, p}}};
+      return series_shift(series_scale(series_binomial(third parts, simp p), subs2!* simp c),
+         if exponent then exponent_multiply(second parts, exponent) else 0)
+   end;
+
+% The operator of u makes the exponential of a coefficient.
+symbolic procedure series_of_exp u;
+   begin scalar s, c;
+      s := series_of cadr u;
+      c := prepsq series_coefficient(s, 0);
+      if series_normalize(nil . series_terms_of_sign(s, -1)) neq '(nil) then
+         c := {'plus, c, series_terms_prefix(series_terms_of_sign(s, -1),
+            series_place!* or series_fail 'singular)};
+      return series_scale(series_exp_small series_small_part s, subs2!* simp {car u, c})
+   end;
+
+symbolic procedure series_of_log u;
+   begin scalar parts, c;
+      parts := series_factor series_of cadr u;
+      c := simp {'log, prepsq first parts};
+      if second parts neq 0 then
+         c := if series_place!* and first parts = simp(-1) and second parts = 1 then
+               simp {'log, {'minus, series_displacement()}}
+            else addsq(c, multsq(exponent_coefficient second parts, series_log_of_t()));
+      return series_add(series_constant c, series_log_small third parts)
+   end;
+
+% The sign of a real series, as a coefficient. At a finite place t takes both signs.
+symbolic procedure series_sign s;
+   begin scalar parts, sign;
+      parts := series_factor s;
+      sign := {'sign, prepsq first parts};
+      if list_any(series_terms s, function(lambda term; has_imaginary_part prepsq cdr term)) then
+         series_fail 'singular;
+      if fixp second parts and oddp second parts and series_place!*
+            and null place_side cdr series_place!* then
+         sign := {'times, sign, {'sign, series_displacement()}};
+      return simp sign
+   end;
+
+symbolic procedure series_of_abs u; series_scale(s, series_sign s) where s = series_of cadr u;
+
+symbolic procedure series_of_sign u; series_constant series_sign series_of cadr u;
+
+deflist('((plus series_of_sum) (difference series_of_difference) (minus series_of_minus)
+          (times series_of_product) (quotient series_of_quotient) (recip series_of_recip)
+          (!*sq series_of_value) (sqrt series_of_sqrt) (expt series_of_expt) (exp series_of_exp)
+          (log series_of_log) (abs series_of_abs) (sign series_of_sign)), 'series_method);

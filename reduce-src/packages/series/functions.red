@@ -1,0 +1,182 @@
+% The series of a function of series.
+%
+% At a singular point or at infinity an identity leads back to regular functions. Elsewhere a
+% function is expanded by its addition theorem, by integrating its derivative, or by Taylor's
+% formula, whichever it has.
+
+fluid '(series_length!* series_place!* series_seeds!*);
+
+% A function that is constant between its jumps.
+flag('(floor ceiling fix round), 'stepwise);
+
+% These have derivatives that are simpler than themselves.
+flag('(asin acos atan acot asec acsc asinh acosh atanh acoth asech acsch
+       erf ei si ci shi chi fresnel_s fresnel_c dilog), 'series_by_integral);
+
+symbolic procedure series_definition u;
+   identity_value(u, 'series_definition) or identity_value(u, 'in_radians);
+
+symbolic procedure series_of_call u;
+   begin scalar varying, s;
+      if s := series_definition u then return series_of s;
+      varying := list_filter(cdr u, function series_varies);
+      if car u memq '(df int sub) or null varying or cdr varying then
+         return series_of_compound u;
+      s := series_normalize series_of car varying;
+      if series_terms_of_sign(s, -1) then return series_at_infinity(u, s);
+      return series_at_point(u, car varying, prepsq series_coefficient(s, 0), series_small_part s)
+   end;
+
+symbolic procedure series_at_infinity(u, s);
+   begin scalar sign, value;
+      sign := sign_of_quotient cdar series_terms s;
+      value := identity_value(append(u, {sign or {'sign, prepsq cdar series_terms s}}), 'series_far);
+      if null value or has_imaginary_part prepsq cdar series_terms s and smemq('sign, value)
+            or series_varies('list . cdr reverse cdr u) then
+         return if car u memq '(sin cos) and series_place!* then series_of_oscillation(u, s)
+            else series_fail 'singular;
+      return series_of value
+   end;
+
+% The large part of the angle stays in the coefficients.
+symbolic procedure series_of_oscillation(u, s);
+   series_by_addition(car u,
+      {'plus, series_terms_prefix(series_terms_of_sign(s, -1), series_place!*),
+              prepsq series_coefficient(s, 0)},
+      series_small_part s);
+
+% The call u, whose argument is the point plus the small series h.
+symbolic procedure series_at_point(u, argument, point, h);
+   begin scalar value;
+      point := negnumberchk point;
+      if argument = lastcar u and (value := series_near(u, point)) then return series_of value;
+      if get(car u, 'periodic) then return series_by_addition(car u, point, h);
+      if flagp(car u, 'stepwise) then
+         return if fixp reval {'times, 2, point} then series_fail 'singular
+            else series_constant simp {car u, point};
+      if flagp(car u, 'series_by_integral) then
+         return series_add(series_constant subs2!* simp {car u, point},
+            series_of {'series_integral, second identity_value(u, 'derivatives), argument});
+      return series_by_taylor(u, argument, point, h)
+   end;
+
+% The call u in other terms, if its last argument tends to a singular point.
+symbolic procedure series_near(u, point);
+   if car u memq '(gamma psi polygamma) and fixp point and point <= 0 then
+      gamma_shifted(u, 1 - point)
+   else identity_value(append(u, {point}), 'series_near);
+
+% A function of the gamma family by its recurrence, with its argument raised by n.
+symbolic procedure gamma_shifted(u, n);
+   begin scalar z, raised, order;
+      z := lastcar u;
+      raised := reverse({'plus, z, n} . cdr reverse u);
+      if car u eq 'gamma then
+         return {'quotient, raised, 'times . for k := 0:n - 1 collect {'plus, z, k}};
+      order := if car u eq 'psi then 0 else cadr u;
+      if not fixp order then series_fail 'singular;
+      return {'difference, raised, {'times, (-1) ** order * factorial order,
+         'plus . for k := 0:n - 1 collect {'expt, {'plus, z, k}, -order - 1}}}
+   end;
+
+% For each function: the sign of its family, and its sine and cosine.
+deflist('((sin (-1 sin cos)) (cos (-1 sin cos)) (tan (-1 sin cos)) (cot (-1 sin cos))
+          (sinh (1 sinh cosh)) (cosh (1 sinh cosh)) (tanh (1 sinh cosh)) (coth (1 sinh cosh))),
+        'series_family);
+
+symbolic procedure series_by_addition(name, point, h);
+   begin scalar family, small, sine, cosine;
+      family := get(name, 'series_family);
+      small := series_sine_cosine_small(h, first family);
+      sine := subs2!* simp {second family, point};
+      cosine := subs2!* simp {third family, point};
+      if name memq '(tan tanh) and numr cosine then <<sine := simp {name, point}; cosine := simp 1>>
+      else if name memq '(cot coth) and numr sine then <<cosine := simp {name, point}; sine := simp 1>>;
+      small := {series_add(series_scale(first small, cosine), series_scale(second small, sine)),
+                series_add(series_scale(second small, cosine),
+                           series_scale(first small, multsq(simp first family, sine)))};
+      return if name eq second family then first small
+         else if name eq third family then second small
+         else if name memq '(tan tanh) then series_divide(first small, second small)
+         else series_divide(second small, first small)
+   end;
+
+symbolic procedure series_of_integral u;
+   series_untheta series_multiply(series_of cadr u, series_theta series_of caddr u);
+
+symbolic procedure series_of_named_sum u;
+   series_compose(
+      function(lambda k;
+         (if c eq 'unknown then c else subs2!* simp c) where c = apply2(cadr u, k, cdddr u)),
+      series_small_part series_of caddr u);
+
+put('series_integral, 'series_method, 'series_of_integral);
+put('series_sum, 'series_method, 'series_of_named_sum);
+
+% A function that gives, one after the other, the Taylor coefficients of the quotient f in the
+% kernel x at a point; nil once they are all zero.
+symbolic procedure taylor_coefficients(f, x, point);
+   function(lambda k; <<
+      if k > 0 then f := subs2!* quotsq(diffsq(f, x), simp k);
+      numr f and coefficient_at(f, x, point) >>);
+
+% A quotient that cannot be evaluated at the point may still be continuous there.
+symbolic procedure coefficient_at(f, x, point);
+   begin scalar value;
+      value := protected!-call function(lambda(); subs2!* subsq(f, {x . point}));
+      if null value or smemq('infinity, car value) then series_fail 'singular;
+      return car value
+   end;
+
+% Taylor's formula in the argument that varies. An unknown function is differentiated by the
+% variable itself, so that its derivatives can be read.
+symbolic procedure series_by_taylor(u, argument, point, h);
+   begin scalar z, f, s;
+      z := if series_place!* and idp argument then argument else 'series_argument!*;
+      f := simp(car u . for each v in cdr u collect if v = argument then z else v);
+      if series_place!* and not(z eq argument) and null place_side cdr series_place!*
+            and smemq('df, prepsq diffsq(f, z)) then
+         return series_by_differentiation u;
+      s := catch('series_failure, series_compose(taylor_coefficients(f, z, point), h));
+      return if pairp s then s else series_substitute(series_by_iteration(kernp f, z, point), h)
+   end;
+
+% The most functions whose derivatives may lead to one another.
+inline procedure series_system_size(); 8;
+
+% The series at a point of the kernel f in z, whose derivative cannot be evaluated there. Picard's
+% iteration is applied to it and to the functions in that derivative, while it gains terms.
+symbolic procedure series_by_iteration(f, z, point);
+   begin scalar pending, system, seeds, previous, slope, k;
+      pending := {f or series_fail 'singular};
+      while pending do
+         if null assoc(k := pop pending, system) then <<
+            slope := subs2!* df_kernel(k, z);
+            if smemq('df, slope) or length system = series_system_size() then series_fail 'singular;
+            system := {k, prepsq slope, series_constant coefficient_at(!*k2q k, z, point)} . system;
+            pending := append(pending, list_filter(kernels_sq slope, function(lambda v;
+               pairp v and depends(v, z) and not(get(car v, 'derivatives) or car v eq 'expt)))) >>;
+      seeds := for each entry in system collect first entry . series_truncate(third entry, 1);
+      for n := 1:length system * series_length!* do if seeds neq previous then <<
+         previous := seeds;
+         seeds := for each entry in system collect first entry . series_truncate(
+            series_add(third entry, series_of_seeds({'series_integral, second entry, z},
+               (z . place_series(z . point)) . previous)),
+            series_length!*) >>;
+      return cdr assoc(f, seeds)
+   end;
+
+symbolic procedure series_by_differentiation u;
+   if null series_place!* or place_side cdr series_place!* then series_fail 'singular
+   else series_compose(taylor_coefficients(simp u, !*a2k car series_place!*, cdr series_place!*),
+      series_monomial(simp 1, 1));
+
+% An integral or derivative by the variable is taken term by term, without a constant.
+symbolic procedure series_of_compound u;
+   if car u eq 'int and length u = 3 and assoc(caddr u, series_seeds!*) then
+      series_of {'series_integral, cadr u, caddr u}
+   else if car u eq 'df and pairp cadr u and get(car cadr u, 'series_method) then
+      list_fold(df_steps u, series_of cadr u, function(lambda(s, x);
+         if assoc(x, series_seeds!*) then series_divide(series_theta s, series_theta series_of x)
+         else series_fail 'singular))
+   else series_by_differentiation u;

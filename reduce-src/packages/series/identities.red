@@ -1,0 +1,98 @@
+% What the expansion of functions knows: definitions, and behaviour at singular points and at
+% infinity (NIST DLMF, chapters 4 to 8 and 25).
+%
+% series_integral(f, u) is the integral of f du without a constant term. series_sum(name, z, ...)
+% is the sum of c(k, ...)*z^k, where c is the function of that name.
+
+% These hold everywhere.
+identities_install('series_definition, unevaluated(
+   sec(~z) => 1/cos(z), csc(~z) => 1/sin(z), sech(~z) => 1/cosh(z), csch(~z) => 1/sinh(z),
+   log10(~z) => log(z)/log(10), logb(~z, ~b) => log(z)/log(b), ln(~z) => log(z),
+   gamma(~a, ~z) => gamma(a)*(1 - igamma(a, z)),
+   hypot(~x, ~y) => sqrt(x^2 + y^2), factorial(~z) => gamma(z + 1),
+   binomial(~n, ~k) => gamma(n + 1)/(gamma(k + 1)*gamma(n - k + 1)),
+   pochhammer(~a, ~k) => gamma(a + k)/gamma(a),
+   asind(~z) => 180*asin(z)/pi, acosd(~z) => 180*acos(z)/pi, atand(~z) => 180*atan(z)/pi,
+   acotd(~z) => 180*acot(z)/pi, asecd(~z) => 180*asec(z)/pi, acscd(~z) => 180*acsc(z)/pi,
+   atan2d(~y, ~x) => 180*atan2(y, x)/pi));
+
+% The last argument of a pattern is the point, the one before it the argument that tends to it.
+identities_install('series_near, unevaluated(
+   atanh(~z, 1) => (log(1 + z) - log(1 - z))/2, atanh(~z, -1) => (log(1 + z) - log(1 - z))/2,
+   acoth(~z, 1) => (log(z + 1) - log(z - 1))/2, acoth(~z, -1) => (log(-z - 1) - log(1 - z))/2,
+   atan(~z, i) => i*(log(1 - i*z) - log(1 + i*z))/2,
+   atan(~z, -i) => i*(log(1 - i*z) - log(1 + i*z))/2,
+   acot(~z, i) => pi/2 - atan(z), acot(~z, -i) => pi/2 - atan(z),
+   asec(~z, 0) => acos(1/z), acsc(~z, 0) => asin(1/z),
+   asech(~z, 0) => acosh(1/z), acsch(~z, 0) => asinh(1/z),
+   ei(~z, 0) => euler_gamma + log(z) + series_integral((e^z - 1)/z, z),
+   ci(~z, 0) => euler_gamma + log(z) + series_integral((cos(z) - 1)/z, z),
+   chi(~z, 0) => euler_gamma + log(z) + series_integral((cosh(z) - 1)/z, z),
+   dilog(~z, 0) => pi^2/6 - log(z)*log(1 - z) - dilog(1 - z),
+   zeta(~z, 1) => 1/(z - 1) + series_sum(zeta_pole_coefficient, z - 1),
+   polylog(~n, ~z, 0) => series_sum(polylog_coefficient, z, n),
+   besselj(~n, ~z, 0) => (z/2)^n*series_sum(bessel_coefficient, -z^2/4, n),
+   besseli(~n, ~z, 0) => (z/2)^n*series_sum(bessel_coefficient, z^2/4, n),
+   lambert_w(~z, 0) => series_sum(lambert_coefficient, z),
+   igamma(~a, ~z, 0) => z^a*e^(-z)*series_sum(igamma_coefficient, z, a)/gamma(a + 1)));
+
+% For a large argument; the last argument of a pattern is its sign, or nil if that is unknown.
+identities_install('series_far, unevaluated(
+   asec(~z, ~s) => acos(1/z), acsc(~z, ~s) => asin(1/z), asech(~z, ~s) => acosh(1/z),
+   acsch(~z, ~s) => asinh(1/z), acoth(~z, ~s) => atanh(1/z), acot(~z, ~s) => pi/2 - atan(z),
+   acos(~z, ~s) => pi/2 - asin(z),
+   sinh(~z, ~s) => (e^z - e^(-z))/2, cosh(~z, ~s) => (e^z + e^(-z))/2,
+   tanh(~z, ~s) => (e^z - e^(-z))/(e^z + e^(-z)), coth(~z, ~s) => (e^z + e^(-z))/(e^z - e^(-z)),
+   atan(~z, ~s) => s*pi/2 - atan(1/z),
+   atanh(~z, ~s) => atanh(1/z) + s*i*pi/2,
+   asinh(~z, ~s) => s*(log(s*z) + log(1 + sqrt(1 + 1/z^2))),
+   acosh(~z, 1) => log(z) + log(1 + sqrt(1 - 1/z^2)), acosh(~z, -1) => i*pi + acosh(-z),
+   asin(~z, ~s) => s*(pi/2 - i*acosh(s*z)),
+   gamma(~z, 1) => e^((z - 1/2)*log(z) - z + series_sum(stirling_coefficient, 1/z))*sqrt(2*pi),
+   psi(~z, 1) => log(z) - 1/(2*z) + series_sum(psi_coefficient, 1/z),
+   polygamma(~n, ~z, 1) => -(-1)^n*series_sum(polygamma_coefficient, 1/z, n)/z^n,
+   erf(~z, ~s) => s - e^(-z^2)*series_sum(rising_coefficient, -1/z^2, 1/2)/(z*sqrt(pi)),
+   ei(~z, ~s) => e^z*series_sum(rising_coefficient, 1/z, 1)/z,
+   shi(~z, ~s) => (ei(z) - ei(-z))/2, chi(~z, 1) => (ei(z) + ei(-z))/2,
+   igamma(~a, ~z, 1) => 1 - z^(a - 1)*e^(-z)*series_sum(rising_coefficient, -1/z, 1 - a)/gamma(a),
+   si(~z, ~s) => s*pi/2 - cos(z)*series_sum(rising_coefficient, -4/z^2, 1/2, 1)/z
+      - sin(z)*series_sum(rising_coefficient, -4/z^2, 1, 3/2)/z^2,
+   ci(~z, 1) => sin(z)*series_sum(rising_coefficient, -4/z^2, 1/2, 1)/z
+      - cos(z)*series_sum(rising_coefficient, -4/z^2, 1, 3/2)/z^2,
+   fresnel_s(~z, ~s) => s/2
+      - cos(pi*z^2/2)*series_sum(rising_coefficient, -16/(pi*z^2)^2, 1/4, 3/4)/(pi*z)
+      - sin(pi*z^2/2)*series_sum(rising_coefficient, -16/(pi*z^2)^2, 3/4, 5/4)/(pi^2*z^3),
+   fresnel_c(~z, ~s) => s/2
+      + sin(pi*z^2/2)*series_sum(rising_coefficient, -16/(pi*z^2)^2, 1/4, 3/4)/(pi*z)
+      - cos(pi*z^2/2)*series_sum(rising_coefficient, -16/(pi*z^2)^2, 3/4, 5/4)/(pi^2*z^3),
+   dilog(~z, 1) => -dilog(1/z) - log(z)^2/2));
+
+% The coefficients of the sums above: prefix forms, or unknown.
+
+symbolic procedure rising_coefficient(k, parameters);
+   'times . for each a in parameters collect {'pochhammer, a, k};
+
+symbolic procedure igamma_coefficient(k, parameters);
+   {'recip, {'pochhammer, {'plus, car parameters, 1}, k}};
+
+symbolic procedure bessel_coefficient(k, parameters);
+   (if fixp z and z <= 0 then 0 else {'recip, {'times, factorial k, {'gamma, z}}})
+      where z = reval {'plus, car parameters, k + 1};
+
+symbolic procedure polylog_coefficient(k, parameters);
+   if k = 0 then 0 else {'expt, k, {'minus, car parameters}};
+
+symbolic procedure lambert_coefficient(k, parameters);
+   if k = 0 then 0 else {'quotient, (-k) ** (k - 1), factorial k};
+
+symbolic procedure zeta_pole_coefficient(k, parameters); if k = 0 then 'euler_gamma else 'unknown;
+
+symbolic procedure stirling_coefficient(k, parameters);
+   if evenp k then 0 else {'quotient, bernoulli_prefix(k + 1), k * (k + 1)};
+
+symbolic procedure psi_coefficient(k, parameters);
+   if oddp k or k = 0 then 0 else {'quotient, bernoulli_prefix k, -k};
+
+symbolic procedure polygamma_coefficient(k, parameters);
+   {'times, if k = 1 then '(quotient 1 2) else bernoulli_prefix k,
+      {'quotient, {'gamma, {'plus, k, car parameters}}, factorial k}};
