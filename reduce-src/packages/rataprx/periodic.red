@@ -37,7 +37,7 @@ symbolic procedure rational2periodic_operator arguments;
               if car ratio < 0 then -base else base}
    end;
 
-symbolic procedure digits_value(digits, base);
+symbolic procedure integer_of_digits(digits, base);
    list_fold(digits, 0, function(lambda(total, digit);
       if fixp digit and digit >= 0 and digit < base then total * base + digit
       else typerr(digit, "digit")));
@@ -51,10 +51,10 @@ symbolic procedure periodic2rational_operator arguments;
       signed := if cdddr arguments then periodic_base fourth arguments else 10;
       base := abs signed;
       parts := for each u in list_take(arguments, 3) collect revlis list_elements u;
-      ratio := digits_value(append(first parts, second parts), base) . 1;
+      ratio := integer_of_digits(append(first parts, second parts), base) . 1;
       if third parts then
          ratio := ratio_add(ratio,
-            ratio_make(digits_value(third parts, base), base ** length third parts - 1));
+            ratio_make(integer_of_digits(third parts, base), base ** length third parts - 1));
       ratio := prefix_of_ratio(car ratio, cdr ratio * base ** length second parts);
       return if signed < 0 and ratio neq 0 then negnumberchk {'minus, ratio} else ratio
    end;
