@@ -54,8 +54,9 @@ symbolic procedure contfrac_ratio u;
       return ratio_approximate(ratio, precision_bits() - rounded_noise_bits())
    end;
 
-% A fraction is a finished value: simplifying it would add it up.
-symbolic procedure contfrac_operator arguments; 'contfrac . arguments;
+% The parts of a fraction are simplified one by one, so that it is not added up.
+symbolic procedure contfrac_operator arguments;
+   'contfrac . with_domain(nil, function(lambda(); revlis arguments));
 
 put('contfrac, 'psopfn, 'contfrac_operator);
 
@@ -70,7 +71,13 @@ symbolic procedure contfrac_print u;
 
 symbolic procedure contfrac_nest(whole, pairs);
    if null pairs then whole
-   else (if whole = 0 then tail else {'plus, whole, tail})
-      where tail = {'quotient, second car pairs, contfrac_nest(third car pairs, cdr pairs)};
+   else begin scalar top, tail;
+      top := second car pairs;
+      tail := contfrac_nest(third car pairs, cdr pairs);
+      tail := if eqcar(top, 'minus) then {'minus, {'quotient, cadr top, tail}}
+         else if fixp top and top < 0 then {'minus, {'quotient, -top, tail}}
+         else {'quotient, top, tail};
+      return if whole = 0 then tail else {'plus, whole, tail}
+   end;
 
 put('contfrac, 'prifn, 'contfrac_print);

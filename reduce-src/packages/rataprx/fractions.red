@@ -20,7 +20,7 @@ symbolic procedure fraction_convergents fraction;
          latest := next >>
    end;
 
-symbolic procedure fraction_prefix u; prepsq!* subs2!* u;
+symbolic procedure fraction_prefix u; !*q2a subs2!* u;
 
 symbolic procedure convergent_prefix convergent;
    fraction_prefix field_divide(car convergent, cdr convergent);
@@ -149,7 +149,7 @@ symbolic procedure cfrac_operator arguments;
       x := !*a2k second arguments;
       if ldepends(delete(x, kernels_sq u), x) then
          return fraction_by_series(arguments, function fraction_of_series);
-      return fraction_value(prepsq!* u,
+      return fraction_value(prepsq u,
          fraction_of_rational(u, x, cddr arguments and contfrac_limit third arguments))
    end;
 

@@ -1,21 +1,16 @@
 % Pade approximants (Baker and Graves-Morris, Pade Approximants, 1981, chapter 1).
 
-% {P, Q}, as terms of series: of degrees n and d, with Q(0) = 1 and Q*s - P = O(t^(n + d + 1)).
+% {P, Q}, as terms of series: of degrees n and d, with Q*s - P = O(t^(n + d + 1)).
 symbolic procedure pade_of_series(s, n, d);
    begin scalar c, solution, q;
       c := function(lambda k; series_coefficient(s, k));
-      solution := if d = 0 then {nil}
-         else linear_solve(for j := 1:d collect for k := 1:d collect apply1(c, n + j - k),
-                           for j := 1:d collect negsq apply1(c, n + j));
-      if null solution then pade_order_error();
-      q := pair(for k := 0:d collect k, simp 1 . car solution);
+      solution := if d = 0 then {simp 1}
+         else car linear_nullspace for j := 1:d collect for k := 0:d collect apply1(c, n + j - k);
+      q := pair(for k := 0:d collect k, solution);
       return {for j := 0:n collect
                  j . coefficient_dot for each term in q collect cdr term . apply1(c, j - car term),
               q}
    end;
-
-symbolic procedure pade_order_error();
-   rerror('rataprx, 1, "Pade Approximation of this order does not exist");
 
 % The logarithm of the variable may stay in the coefficients, but no other singular function.
 symbolic procedure pade_series(f, place, order);
@@ -43,7 +38,7 @@ symbolic procedure simp_pade arguments;
       lowest := if series_terms s then series_order s else 0;
       shift := exponent_add(lowest, min(0, exponent_ceiling exponent_negate lowest));
       d := d - max(0, exponent_ceiling exponent_negate shift);
-      if d < 0 then pade_order_error();
+      if d < 0 then rerror('rataprx, 1, "Pade Approximation of this order does not exist");
       parts := with_series_switches function(lambda();
          pade_of_series(series_shift(s, exponent_negate shift), n, d));
       return multsq(simp {'expt, place_displacement place, exponent_prefix shift},
