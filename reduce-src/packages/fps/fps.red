@@ -61,7 +61,9 @@ symbolic procedure fps_hypergeometric(f, x, recurrence, k);
 symbolic procedure fps_logarithmic(terms, x, highest, p, q, m, k);
    begin scalar singular;
       singular := list_reject(terms, function(lambda term; fps_is_regular({nil, term}, x)));
-      if exponent_lessp(highest, car lastcar singular) then return nil;
+      if exponent_lessp(highest, car lastcar singular) or list_any(singular, function(lambda term;
+            ldepends(delete({'log, x}, kernels_sq cdr term), x))) then
+         return nil;
       return append(fps_terms singular,
          fps_classes(setdiff(terms, singular), fps_rational_roots(p, 'fps_index!*), p, q, m, k))
    end;

@@ -60,9 +60,10 @@ symbolic procedure fps_fresh(name, u);
    else name;
 
 % The factors of base^k times the powers of rising factorials (a)_k. Offsets that differ by
-% integers are brought to one, and complete families become factorials by Gauss's formula.
+% integers are brought to one. By Gauss's formula, the fractions with one denominator become a
+% factorial, and two offsets that differ by a half one rising factorial.
 symbolic procedure fps_rising_product(rising, base, k);
-   begin scalar classes, class, rational, factorials, exponent;
+   begin scalar classes, class, rational, factorials, exponent, twin;
       rational := simp 1;
       for each power in rising do <<
          class := list_find(classes, function(lambda c; fps_distance(car power, car c)))
@@ -70,17 +71,25 @@ symbolic procedure fps_rising_product(rising, base, k);
          setcdr(class, cdr class + cdr power);
          rational := field_multiply(rational,
             integer_power(fps_offset_ratio(car power, car class, k), cdr power)) >>;
-      class := assoc(1 ./ 1, classes) or car(classes := ((1 ./ 1) . 0) . classes);
       for d := 12 step -1 until 1 do
          if (exponent := fps_family_exponent(classes, d)) neq 0 then <<
             for j := 1:d do
-               (setcdr(entry, cdr entry - exponent)) where entry = assoc(ratio_make(j, d), classes);
+               <<class := assoc(ratio_make(j, d), classes)
+                    or car(classes := (ratio_make(j, d) . 0) . classes);
+                 setcdr(class, cdr class - exponent)>>;
             base := multsq(base, integer_power(simp d, -d * exponent));
             for j := 1:abs exponent do factorials := (d . (exponent / abs exponent)) . factorials >>;
       factorials := for each power in reversip factorials collect <<
          class := fps_absorb(rational, car power, cdr power, k);
          rational := cdr class;
          {'expt, {'factorial, {'plus, {'times, car power, k}, car class}}, cdr power} >>;
+      for each class in classes do
+         if (twin := assoc(addsq(car class, 1 ./ 2), classes)) and cdr twin = cdr class then <<
+            factorials := {'expt, {'pochhammer, {'times, 2, prepsq car class}, {'times, 2, k}}, cdr class}
+               . factorials;
+            base := multsq(base, integer_power(simp 4, -cdr class));
+            setcdr(class, 0);
+            setcdr(twin, 0) >>;
       return prepsq rational . fps_geometric(base, k) . append(factorials,
          for each class in classes collect {'expt, {'pochhammer, prepsq car class, k}, cdr class})
    end;
@@ -100,11 +109,13 @@ symbolic procedure fps_offset_ratio(a, b, k);
    else quotsq(rising_factorial(addsq(b, simp k), fps_distance(a, b)),
                rising_factorial(b, fps_distance(a, b)));
 
-% The power of (d*k)! that the offsets 1/d, ..., (d - 1)/d supply; for d = 1 that of the offset 1.
+% The power of (d*k)! that the offsets with the denominator d supply.
 symbolic procedure fps_family_exponent(classes, d);
    begin scalar exponents;
-      exponents := for j := 1:max(1, d - 1) collect
-         (if entry then cdr entry else 0) where entry = assoc(ratio_make(j, d), classes);
+      for j := 1:d do
+         if gcdn(j, d) = 1 then
+            exponents := ((if entry then cdr entry else 0) where entry = assoc(j ./ d, classes))
+               . exponents;
       return max(0, apply('min, exponents)) + min(0, apply('max, exponents))
    end;
 
@@ -113,7 +124,8 @@ symbolic procedure fps_family_exponent(classes, d);
 symbolic procedure fps_absorb(rational, d, sign, k);
    begin scalar next; integer offset;
       while <<next := simp {'plus, {'times, d, k}, offset + 1};
-              form_contains(gcdf!*(numr next, if sign > 0 then numr rational else denr rational), k)>>
+              quotf1(if sign > 0 then numr rational else denr rational, numr next)
+                 and gcdn(d, offset + 1) = 1>>
          do <<
             rational := field_multiply(rational, integer_power(next, -sign));
             offset := offset + 1 >>;
