@@ -27,7 +27,7 @@ symbolic procedure rprint_text(u, context);
    else if not idp car u then {rprint_text(car u, rprint_tightest()), rprint_arguments cdr u}
    else if get(car u, 'rprint_operand) then apply1(get(car u, 'rprint_operand), u)
    else if get(car u, 'rprint_form) then
-      rprint_parenthesized(apply1(get(car u, 'rprint_form), u), context > get('setq, 'infix))
+      rprint_parenthesized(apply1(get(car u, 'rprint_form), u), context >= get('setq, 'infix))
    else if get(car u, 'stat) memq '(rlis parse_token_list endstat) then
       rprint_parenthesized(rprint_command_text u, context > 0)
    else if car u memq '(minus recip not) and length u = 2 then rprint_prefix(u, context)
