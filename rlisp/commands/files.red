@@ -113,5 +113,7 @@ symbolic procedure shut_file path;
       close cdr file
    end;
 
+flag('(system), 'opfn);
+
 rlistat '(in in_tex out shut);
 flag('(in in_tex out shut), 'ignore);

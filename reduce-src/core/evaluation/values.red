@@ -57,7 +57,8 @@ symbolic procedure define_variable(name, value);
       if null name then check_assignable name;
       if flagp(name, 'share) then <<set(name, value); return forget_results()>>;
       type := getrtype value;
-      if type eq 'yetunknowntype then type := getrtype aeval value;
+      if type eq 'yetunknowntype then
+         type := not smemq('!*code, value) and getrtype aeval value;
       method := type_method(name, 'typeletfn) or type and get(type, 'typeletfn);
       if method then return apply(method, {name, value, get(name, 'rtype) or type, t, type});
       if is_own_value(name, value) then return clear_variable name;
