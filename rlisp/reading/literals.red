@@ -53,16 +53,13 @@ symbolic procedure read_number();
       return '!:dn!: . digits_value digits . ((exponent or 0) + length whole - length digits)
    end;
 
-% Gives nil, and takes nothing, unless a whole exponent follows.
 symbolic procedure read_exponent();
-   begin scalar letter, sign;
-      if not(peek_character() memq '(e !E)) then return nil;
-      letter := read_character();
+   begin scalar sign;
+      if not(accept_character 'e or accept_character '!E) then return nil;
       sign := accept_character '!+ or accept_character '!-;
-      if digit peek_character() then
-         return (if sign eq '!- then -1 else 1) * digits_value read_digits nil;
-      if sign then return_character sign;
-      return_character letter
+      if not digit peek_character() then
+         syntax_error "Syntax error: improper number (an e after digits starts an exponent)";
+      return (if sign eq '!- then -1 else 1) * digits_value read_digits nil
    end;
 
 symbolic procedure read_hexadecimal();

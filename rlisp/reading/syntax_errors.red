@@ -2,7 +2,7 @@
 
 fluid '(cursym!* command_tokens!* !*protfg ifl!* nesting!* skipping_command!* open_blocks!*);
 
-symbolic procedure nesting_limit(); 100000;
+symbolic procedure nesting_limit(); 10000;
 
 % How many tokens are shown on each side of the fault.
 symbolic procedure context_limit(); 120;

@@ -85,9 +85,6 @@ symbolic procedure mark_token mark;
    if mark eq '!" then noted_token read_string nil
    else if mark eq '!' then noted_token mkquote read_datum()
    else if mark eq '!/ and accept_character '!* then <<skip_inline_comment(); read_token()>>
-   else if mark eq '!. and digit peek_character() and starts_fraction() then <<
-      return_character mark;
-      noted_token read_number() >>
    else if mark eq '!# and liter peek_character() then directive_token read_identifier()
    else if mark eq '!_ and null get(mark, 'infix) and null get(mark, 'token_tree)
          and continues_identifier peek_character() then <<
@@ -96,12 +93,6 @@ symbolic procedure mark_token mark;
    else <<
       if mark memq '(!; !$) then semic!* := mark;
       longest_token(mark, get(mark, 'token_tree)) >>;
-
-% A point before a digit begins a number unless it follows an operand.
-symbolic procedure starts_fraction();
-   null command_tokens!* or idp cursym!* and
-      if cdar command_tokens!* then not(cursym!* memq '(!*rpar!* !*rcbkt!*))
-      else flagp(cursym!*, 'delim) or get(cursym!*, 'stat) or cursym!* eq 'step;
 
 symbolic procedure skip_inline_comment();
    while not(skip_past '(!*) and accept_character '!/) do

@@ -22,7 +22,7 @@ test.each([
   ["f g x + 1", "(plus (f (g x)) 1)"],
   ["null member(x, l)", "(null (member x l))"],
   ["not a = b and c", "(and (not (equal a b)) c)"],
-  ["1.25e3 + .5 + 0x1F", "(plus (!:dn!: 125 . 1) (!:dn!: 5 . -1) 31)"],
+  ["1.25e3 + 0.5 + 0x1F", "(plus (!:dn!: 125 . 1) (!:dn!: 5 . -1) 31)"],
   ["x = 1..2", "(equal x (!*interval!* 1 2))"],
   ["12\\\n34", "1234"],
   ["f(~x) => 1 when x > 0", "(replaceby (f (!~ x)) (when 1 (greaterp x 0)))"],
