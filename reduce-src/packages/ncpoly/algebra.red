@@ -9,8 +9,8 @@
 %   table      ::= (ring commutators . products): polynomials of one commutative ring, whose
 %                  monomials are read as ordered products; products remembers those worked out
 
-fluid '(nc_variables!* nc_commutators!* nc_direction!* nc_table!* nc_saved_order!* mul!* ncmp!*
-   kord!*);
+fluid '(nc_variables!* nc_commutators!* nc_direction!* nc_table!* nc_saved_order!* ncmp!* kord!*
+   ordl!* standing_finishers!*);
 
 nc_direction!* := 'left;
 
@@ -33,9 +33,7 @@ symbolic procedure nc_print_variable kernel;
 
 symbolic procedure nc_simplify_variable arguments;
    begin scalar kernel := unique_kernel('nc!* . arguments);
-      if not(kernel memq nc_variables!*) then return simp nc_name kernel;
-      if not('nc_order_quotient memq mul!*) then mul!* := 'nc_order_quotient . mul!*;
-      return mksq(kernel, 1)
+      return if kernel memq nc_variables!* then mksq(kernel, 1) else simp nc_name kernel
    end;
 
 % Setting up
@@ -57,6 +55,8 @@ symbolic procedure nc_set_up arguments;
       nc_variables!* := for each x in names collect nc_kernel x;
       nc_saved_order!* := kord!*;
       kord!* := append(nc_variables!*, kord!*);
+      ordl!* := append(nc_variables!*, ordl!*);
+      standing_finishers!* := 'nc_order_quotient . standing_finishers!*;
       ncmp!* := t;
       nc_table!* := nc_make_table gb_ring(nc_variables!*, 'lex);
       for each x in names do setk(x, nc_kernel x);
@@ -66,6 +66,8 @@ symbolic procedure nc_set_up arguments;
 symbolic procedure nc_cleanup();
    if nc_variables!* then <<
       apply1('clear, for each kernel in nc_variables!* collect nc_name kernel);
+      ordl!* := setdiff(ordl!*, nc_variables!*);
+      standing_finishers!* := delete('nc_order_quotient, standing_finishers!*);
       nc_variables!* := nil;
       kord!* := nc_saved_order!*;
       rmsubs();
@@ -156,5 +158,5 @@ symbolic procedure nc_to_form(p, ring);
             if cdr entry = 0 then f else multf(!*p2f mksp(car entry, cdr entry), f)));
 
 symbolic procedure nc_order_quotient q;
-   if null nc_variables!* then q
+   if not form_any_kernel(numr q, function(lambda k; k memq nc_variables!*)) then q
     else cancel(nc_to_form(nc_from_form(numr q, nc_table!*), car nc_table!*) ./ denr q);
