@@ -44,7 +44,7 @@ symbolic procedure form_lisp(u, vars);
    else if car u eq 'quote then u
    else if car u eq '!:dn!: then lisp_number u
    else if get(car u, 'stat) eq 'rlis then form_command(u, vars)
-   else if arrayp car u and null getd car u then {'getelv, form_element(u, vars)}
+   else if arrayp car u and null getd car u then {'getel, form_element(u, vars)}
    else lisp_call(car u, formlis(cdr u, vars, 'symbolic));
 
 symbolic procedure arrayp name; idp name and get(name, 'dimension) and t;
@@ -166,7 +166,7 @@ symbolic procedure set_third(items, value); setcar(cddr items, value);
 symbolic procedure set_nth(items, position, value); setcar(pnth(items, position), value);
 
 deflist('((car setcar) (cdr setcdr) (first setcar) (rest setcdr) (second set_second)
-          (third set_third) (nth set_nth) (getv putv) (get put) (gethash puthash) (getelv setelv)),
+          (third set_third) (nth set_nth) (getv putv) (get put) (gethash puthash) (getel setel)),
         'setter);
 
 deflist('((lambda form_lambda) (function form_function) (symbolic form_symbolic)

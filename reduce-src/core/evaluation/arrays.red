@@ -48,7 +48,11 @@ symbolic procedure array_position u;
       return position
    end;
 
-symbolic procedure getelv u; getv(get(car u, 'elements), array_position u) or 0;
+symbolic procedure getel u; getv(get(car u, 'elements), array_position u);
+
+symbolic procedure getelv u; getel u or 0;
+
+symbolic procedure setel(u, value); setelv(u, value);
 
 % Once an array has held something other than a scalar, its elements have unknown types.
 symbolic procedure setelv(u, value);

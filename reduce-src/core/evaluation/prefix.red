@@ -112,6 +112,8 @@ symbolic procedure negnumberchk u;
 % The prefix form that reval gives for a quotient.
 symbolic procedure !*q2a u; negnumberchk(if !*intstr then prepsq!* u else prepsq u);
 
+symbolic procedure prepsqxx u; !*q2a u;
+
 symbolic procedure !*f2a u; !*q2a !*f2q u;
 
 % A value with every !*sq in it written out.

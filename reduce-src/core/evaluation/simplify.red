@@ -7,7 +7,7 @@
 % The functions of mul!* finish one simplification; those of standing_finishers!* every one.
 fluid '(standing_finishers!*);
 fluid '(dmode!* subfg!* !*sub2 !*exp !*factor !*mcd mul!* term_rules!* wtl!* asymplis!*
-        frlis!* dynamic_types!*);
+        frlis!* dynamic_types!* ncmp!*);
 
 symbolic procedure simp u;
    if pairp u then simp_form u
@@ -23,12 +23,14 @@ symbolic procedure simp!* u;
    if eqcar(u, '!*sq) and sq_is_current u and !*exp then cadr u
    else begin scalar !*sub2, mul!*;
       mul!* := standing_finishers!*;
-      u := simp u;
-      while mul!* do u := apply1(pop mul!*, u);
-      if !*sub2 or term_rules!* then u := subs2 u;
-      u := functions_finish u;
-      return if !*factor or not !*exp then factor_shape_sq u else u
+      return finish_quotient simp u
    end;
+
+symbolic procedure finish_quotient u;
+   <<while mul!* do u := apply1(pop mul!*, u);
+     if !*sub2 or term_rules!* then u := subs2 u;
+     u := functions_finish u;
+     if !*factor or not !*exp then factor_shape_sq u else u>>;
 
 symbolic procedure simp_variable name;
    begin scalar value;
@@ -53,6 +55,8 @@ symbolic procedure simp_form u;
       if null method or flagp(op, 'opfn) then return simp_other u;
       if not flagp(op, 'arithmetic) then <<
          !*sub2 := t;
+         if ncmp!* and term_rules!* and op eq 'expt and is_noncommuting_power u then
+            return rewritten_power(simp cadr u, integer_value caddr u);
          if get(op, 'opmtch) and awaits_rules op then return simp_rules_first(u, method) >>;
       return apply1(method, if flagp(op, 'full) or method eq 'simpiden then u else cdr u)
    end;

@@ -5,7 +5,7 @@
 % An operator that binds a variable has a property subfunc(substitutions, form), which gives
 % the substituted expression.
 
-fluid '(!*evallhseqp wtl!*);
+fluid '(!*evallhseqp wtl!* !*sub2 mul!* standing_finishers!*);
 
 put('sub, 'psopfn, 'subeval);
 put('sub, 'rtypefn, 'sub_type);
@@ -46,7 +46,13 @@ symbolic procedure sub_value(substitutions, value);
    else if type_method(value, 'subfn) then apply2(type_method(value, 'subfn), substitutions, value)
    else if getrtype value or list_any(substitutions, function(lambda u; getrtype cdr u)) then
       aeval sub_prefix(substitutions, reval value)
-   else aeval {'!*sq, subs2 sub_current(simp value, substitutions), t};
+   else sub_scalar(substitutions, value);
+
+symbolic procedure sub_scalar(substitutions, value);
+   begin scalar !*sub2, mul!*;
+      mul!* := standing_finishers!*;
+      return value_of_quotient finish_quotient sub_current(simp value, substitutions)
+   end;
 
 % u is fully simplified, so a kernel that the substitutions leave alone needs no second look.
 symbolic procedure sub_current(u, substitutions);

@@ -62,3 +62,17 @@ symbolic procedure reduce_redex redex;
       if cadddr redex then value := multsq(value, !*f2q form_of_powers cadddr redex);
       return subs2 value
    end;
+
+% Words in noncommuting kernels multiply without merging, so a power of a sum of them is reduced
+% after each factor, unless a rule asks for exact powers.
+symbolic procedure is_noncommuting_power u;
+   subfg!* and length u = 3 and (integer_value caddr u or 0) > 2
+      and not list_any(term_rules!*, function(lambda rule; rule_is_exact rule))
+      and noncomp prefix_of_value(if idp cadr u then variable_value cadr u else cadr u);
+
+symbolic procedure rewritten_power(u, n);
+   begin scalar total;
+      total := u := subs2 u;
+      for k := 2:n do total := subs2 multsq(total, u);
+      return total
+   end;
