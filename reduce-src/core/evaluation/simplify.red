@@ -53,11 +53,10 @@ symbolic procedure simp_form u;
       if dynamic_types!* and get(op, 'rtypefn) eq 'getrtypeor and getrtype u then return simp_typed u;
       method := get(op, 'simpfn);
       if null method or flagp(op, 'opfn) then return simp_other u;
-      if not flagp(op, 'arithmetic) then <<
-         !*sub2 := t;
-         if ncmp!* and term_rules!* and op eq 'expt and is_noncommuting_power u then
-            return rewritten_power(simp cadr u, integer_value caddr u);
-         if get(op, 'opmtch) and awaits_rules op then return simp_rules_first(u, method) >>;
+      if op eq 'expt and ncmp!* and term_rules!* and is_noncommuting_power u then
+         return rewritten_power(simp cadr u, integer_value caddr u);
+      if not flagp(op, 'arithmetic) then !*sub2 := t;
+      if get(op, 'opmtch) and awaits_rules op then return simp_rules_first(u, method);
       return apply1(method, if flagp(op, 'full) or method eq 'simpiden then u else cdr u)
    end;
 

@@ -56,7 +56,8 @@ for each name in '(plus difference minus times quotient recip expt) do
 
 % u with the parts whose type is not yet known replaced by their values.
 symbolic procedure resolve_types u;
-   if not(getrtype u eq 'yetunknowntype) then u
+   if pairp u and flagp(car u, 'keeps_quotients) then aeval u or 0
+   else if not(getrtype u eq 'yetunknowntype) then u
    else if atom u or get(car u, 'psopfn) or flagp(car u, 'opfn) or arrayp car u then aeval u or 0
    else car u . for each argument in cdr u collect resolve_types argument;
 

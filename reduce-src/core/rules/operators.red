@@ -26,6 +26,7 @@ symbolic procedure awaits_rules op;
 symbolic procedure simp_rules_first(u, method);
    begin scalar value;
       if not(car u eq 'expt and length u = 3 and integer_value caddr u) then <<
+         !*sub2 := t;
          u := car u . revlis cdr u;
          value := not(car u eq 'expt and fixp lastcar u) and simp_by_rule u >>;
       return value or apply1(method, if flagp(car u, 'full) then u else cdr u)

@@ -58,21 +58,17 @@ symbolic procedure trig_convert(u, options);
       if 'expon memq options then trig_to_exponentials u
       else trig_to_family(u, if 'trig memq options then trig_circular() else trig_hyperbolic()) >>;
 
-% u with the quotient transform(v) for each argument v of its kernels. An operator with parts that
-% are not expressions has a property coefficientmapfn(kernel, transform) for this.
+% u with the quotient transform(v) for each argument v of its kernels.
 symbolic procedure trig_in_kernels(u, transform);
    subs2 replace_kernels(u, function(lambda kernel;
-      if atom kernel then nil
-      else if get(car kernel, 'coefficientmapfn) then
-         apply2(get(car kernel, 'coefficientmapfn), kernel, transform)
-      else trig_in_arguments(kernel, transform)));
+      (changed and changed neq kernel and simp changed)
+         where changed = pairp kernel and trig_in_arguments(kernel, transform)));
 
-symbolic procedure trig_in_arguments(kernel, transform);
-   begin scalar arguments;
-      arguments := for each v in cdr kernel collect
-         if is_leaf v or getrtype v then v else !*q2a apply1(transform, simp!* v);
-      return arguments neq cdr kernel and simp(car kernel . arguments)
-   end;
+symbolic procedure trig_in_arguments(form, transform);
+   car form . for each v in cdr form collect
+      if is_leaf v then v
+      else if getrtype v then (if eqcar(v, 'list) then trig_in_arguments(v, transform) else v)
+      else !*q2a apply1(transform, simp!* v);
 
 symbolic procedure trig_simplify_in(u, units, options);
    begin scalar keep, combine, tangents;
