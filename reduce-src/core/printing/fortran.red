@@ -15,7 +15,10 @@ symbolic procedure varname names;
 put('varname, 'psopfn, 'varname);
 
 symbolic procedure fortran_setting(name, least);
-   (if fixp n and n >= least then n else typerr(n, print_text name)) where n = reval_without_mod name;
+   begin scalar n := shared_value name;
+      if not fixp n then n := reval_without_mod name;
+      return if fixp n and n >= least then n else typerr(n, print_text name)
+   end;
 
 % Tokens
 
@@ -42,9 +45,9 @@ symbolic procedure fortran_atom u;
 
 % An integer as a real constant: with an exponent if it is long, unless it just fills the precision.
 symbolic procedure fortran_real n;
-   begin scalar digits := print_text n, size := string!-length print_text n, excess;
-      excess := size - precision 0;
-      if size <= 5 or excess = 0 then return string!-concat(digits, ".0");
+   begin scalar digits := print_text n, size := string!-length digits, excess;
+      excess := if size > 5 then size - precision 0 else 0;
+      if excess = 0 then return string!-concat(digits, ".0");
       if excess > 0 then n := ((n + 5 * 10**(excess - 1)) / 10**excess) * 10**excess;
       digits := print_text n;
       size := string!-length digits;
@@ -163,35 +166,37 @@ symbolic procedure fortran_statements(target, u);
       fortran_put_expression(u, 0)
    end;
 
-% An estimate of the characters that u takes, on the generous side.
-symbolic procedure fortran_size u;
-   if fixp u then string!-length print_text u + 1
-   else if atom u or print_is_domain u then string!-length print_fortran_string u
-   else if car u eq '!*sq then fortran_size print_exposed u
-   else string!-length print_text(if car u eq 'minus then "-" else get(car u, 'prtch) or car u) + 2 +
-      for each operand in cdr u sum fortran_size operand;
+% What is left of room after an estimate, on the generous side, of the characters that u takes.
+% Counting stops once that is negative.
+symbolic procedure fortran_room_after(u, room);
+   if fixp u then room - string!-length print_text u - 1
+   else if atom u then room - string!-length print_text u
+   else if car u eq '!:rd!: then room - string!-length rounded_string u
+   else if car u eq '!*sq then fortran_room_after(print_exposed u, room)
+   else <<
+      room := fortran_room_after(if car u eq 'minus then "-" else get(car u, 'prtch) or car u, room - 2);
+      while room >= 0 and pairp(u := cdr u) do room := fortran_room_after(car u, room);
+      room
+   >>;
+
+symbolic procedure fortran_fits(u, room); fortran_room_after(u, room) >= 0;
 
 % u with parts replaced by names, so that its size is at most room, if that can be.
 symbolic procedure fortran_shortened(u, room);
-   if atom u or print_is_domain u or fortran_size u <= room then u
+   if atom u or print_is_domain u or fortran_fits(u, room) then u
    else if car u memq '(plus times) then fortran_shortened_chain(car u, cdr u, room)
-   else begin scalar excess := fortran_size u - room;
-      return car u . for each operand in cdr u collect
-         if excess <= 0 then operand
-         else <<
-            excess := excess - fortran_size operand;
-            operand := fortran_named print_exposed operand;
-            excess := excess + fortran_size operand;
-            operand
-         >>
+   else begin scalar form := append(u, nil);
+      for each place on cdr form do
+         if not fortran_fits(form, room) then setcar(place, fortran_named print_exposed car place);
+      return form
    end;
 
 % The operands that fit are kept, and one name stands for all the rest.
 symbolic procedure fortran_shortened_chain(op, operands, room);
    begin scalar kept := {pop operands};
-      if fortran_size car kept > room then kept := {fortran_named car kept};
-      room := room - fortran_size car kept - 1;
-      while operands and (room := room - fortran_size car operands - 1) >= 0 do
+      if not fortran_fits(car kept, room) then kept := {fortran_named car kept};
+      room := fortran_room_after(car kept, room - 1);
+      while operands and (room := fortran_room_after(car operands, room - 1)) >= 0 do
          kept := pop operands . kept;
       if operands then
          kept := fortran_named(if cdr operands then op . operands else car operands) . kept;

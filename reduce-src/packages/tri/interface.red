@@ -84,6 +84,7 @@ symbolic procedure tri_is_lower_case name; string!-downcase id2string name = id2
 flag('(texsetbreak texlet texitem texassertset texretractset), 'opfn);
 flag('(texlet texitem texassertset texretractset), 'noval);
 
+fresh_line();
 prin2t "% TeX-REDUCE-Interface 0.71";
 for each name in '(greek lowercase !Greek !Uppercase) do texassertset name;
 texsetbreak(150, 10);

@@ -74,13 +74,14 @@ symbolic procedure tri_line_starts pieces;
 % The tolerance lets the spaces of a line shrink, by a twentieth of the line at most.
 symbolic procedure tri_widest_line(); hsize!* + (hsize!* * min(tolerance!*, 1000)) / 20000;
 
-% A break within parentheses costs more, and one after a slash nothing, so that it is always taken.
+% A break costs more the deeper it lies. One between a slash and a long divisor is always taken.
 symbolic procedure tri_line_cost(width, pieces, next);
-   if next > upbv pieces then
-      (if lastcar getv(pieces, next - 1) = "\)" and width < hsize!*/3 then 0 else (hsize!* - width)**2)
-   else (hsize!* - width)**2 + hsize!* * cadr getv(pieces, next) -
-      if lastcar getv(pieces, next - 1) = "/" and cadr getv(pieces, next) = 0 and
-         caddr getv(pieces, next) = "\(" then 2 * hsize!* ** 2 else 0;
+   begin scalar slack := hsize!* - width, before := lastcar getv(pieces, next - 1), after;
+      if next > upbv pieces then return if before = "\)" and 3*width < hsize!* then 0 else slack**2;
+      after := getv(pieces, next);
+      if before = "/" and cadr after = 0 and caddr after = "\(" then return -(hsize!* ** 2);
+      return slack**2 + (20 * cadr after)**2
+   end;
 
 % The source has a line for each term, indented to where its group was opened.
 symbolic procedure tri_print_source tokens;
