@@ -1,38 +1,87 @@
-// The Lisp functions for integer matrices. A matrix is a list of sparse rows, ((column . entry) ...),
-// with columns counted from 1.
+// The Lisp functions for matrices of polynomials with integer coefficients. A matrix is a list of sparse rows,
+// ((column . standard form) ...), with columns counted from 1, and comes with the list of its kernels in order.
+// Each function gives nil where its method does not suit the matrix.
 import { normalize } from "../../../lisp/data/integers.ts";
 import { itemsOf, listOf } from "../../../lisp/data/lists.ts";
-import { Cons, type Integer, isInteger, type Value } from "../../../lisp/data/values.ts";
-import { fail } from "../../../lisp/errors.ts";
+import { Cons, type Integer, type Value } from "../../../lisp/data/values.ts";
 import type { Machine } from "../../../lisp/machine.ts";
-import { determinant, echelon } from "./modular.ts";
+import { degreesOf, Packing, type Terms } from "../polynomials/packing.ts";
+import { expandInMinors, LARGEST_ORDER } from "./minors.ts";
+import { determinant, echelon, type IntegerMatrix } from "./modular.ts";
+import { Substitution } from "./substitution.ts";
 
-function denseRow(row: Value, width: number): Integer[] {
-  const entries = new Array<Integer>(width).fill(0);
-  for (const cell of itemsOf(row)) {
-    if (!(cell instanceof Cons && typeof cell.car === "number" && cell.car <= width && isInteger(cell.cdr))) {
-      fail(cell, "invalid as entry of an integer matrix");
-    }
-    entries[cell.car - 1] = cell.cdr;
-  }
-  return entries;
+/** Beyond this length of a substituted minor, the polynomials are better left as they are. */
+const LONGEST_MINOR_BITS = 2 ** 19;
+/** The same for all the minors of an echelon form together. */
+const LONGEST_ECHELON_BITS = 2 ** 27;
+
+/** A matrix of integers, and the standard form that each of its minors stands for. */
+interface IntegerImage {
+  matrix: IntegerMatrix;
+  formOf(minor: bigint): Value;
 }
 
-function sparseRow(entries: readonly bigint[]): Value {
-  return listOf(entries.flatMap((entry, index) => (entry === 0n ? [] : [new Cons(index + 1, normalize(entry))])));
+function denseRows(list: Value, width: number): Value[][] {
+  return itemsOf(list).map((row) => {
+    const entries = new Array<Value>(width).fill(null);
+    for (const cell of itemsOf(row) as Cons[]) entries[(cell.car as number) - 1] = cell.cdr;
+    return entries;
+  });
+}
+
+/** The entries packed with room for every minor, if their exponents allow it. */
+function pack(forms: Value[][], kernels: Value[]): { packing: Packing; rows: Terms[][] } | undefined {
+  const bounds = kernels.map(() => 0);
+  for (const row of forms) {
+    const degrees = row.map((form) => degreesOf(form, kernels));
+    if (!degrees.every((entry) => entry !== null)) return undefined;
+    for (const level of bounds.keys()) bounds[level] += Math.max(...degrees.map((entry) => entry[level]));
+  }
+  const packing = new Packing(kernels, bounds);
+  if (!Number.isSafeInteger(packing.range)) return undefined;
+  return { packing, rows: forms.map((row) => row.map((form) => packing.pack(form))) };
+}
+
+function integerImage(forms: Value[][], kernels: Value[], longestBits: number): IntegerImage | undefined {
+  if (kernels.length === 0) {
+    return {
+      matrix: forms.map((row) => row.map((form) => (form ?? 0) as Integer)),
+      formOf: (minor) => (minor === 0n ? null : normalize(minor)),
+    };
+  }
+  const packed = pack(forms, kernels);
+  if (!packed) return undefined;
+  const substitution = new Substitution(packed.rows, packed.packing.range);
+  if (substitution.bits > longestBits) return undefined;
+  return {
+    matrix: packed.rows.map((row) => row.map((entry) => substitution.toInteger(entry))),
+    formOf: (minor) => packed.packing.unpack(substitution.toTerms(minor)),
+  };
 }
 
 export function installMatrices(machine: Machine): void {
-  machine.define("integer_matrix_determinant", (list) => {
-    const rows = itemsOf(list);
-    const matrix = rows.map((row) => denseRow(row, rows.length));
-    return normalize(determinant(matrix, machine.poll));
+  // Both give the list of the determinant.
+  machine.define("packed_determinant_by_primes", (list, kernels) => {
+    const image = integerImage(denseRows(list, itemsOf(list).length), itemsOf(kernels), LONGEST_MINOR_BITS);
+    return image ? listOf([image.formOf(determinant(image.matrix, machine.poll))]) : null;
+  });
+
+  machine.define("packed_determinant_by_minors", (list, kernels, limit) => {
+    const order = itemsOf(list).length;
+    const packed = order <= LARGEST_ORDER ? pack(denseRows(list, order), itemsOf(kernels)) : undefined;
+    const terms = packed && expandInMinors(packed.rows, limit as number, machine.poll);
+    return packed && terms ? listOf([packed.packing.unpack(terms)]) : null;
   });
 
   // Gives (denominator . rows) of the reduced echelon form.
-  machine.define("integer_matrix_echelon", (list, width) => {
-    const matrix = itemsOf(list).map((row) => denseRow(row, Number(width)));
-    const { denominator, rows } = echelon(matrix, machine.poll);
-    return new Cons(normalize(denominator), listOf(rows.map(sparseRow)));
+  machine.define("packed_echelon", (list, width, kernels) => {
+    const forms = denseRows(list, width as number);
+    const longestBits = Math.min(LONGEST_MINOR_BITS / 8, LONGEST_ECHELON_BITS / (forms.length * (width as number)));
+    const image = integerImage(forms, itemsOf(kernels), longestBits);
+    if (!image) return null;
+    const { denominator, rows } = echelon(image.matrix, machine.poll);
+    const sparse = (row: bigint[]): Value =>
+      listOf(row.flatMap((entry, index) => (entry === 0n ? [] : [new Cons(index + 1, image.formOf(entry))])));
+    return new Cons(image.formOf(denominator), listOf(rows.map(sparse)));
   });
 }

@@ -44,13 +44,7 @@ interface Image {
 }
 
 /** Adds `multiple` times `source` to `target`. Residues stay within one prime of zero. */
-function addMultiple(
-  target: Float64Array,
-  multiple: number,
-  source: Float64Array,
-  from: number,
-  prime: number,
-): void {
+function addMultiple(target: Float64Array, multiple: number, source: Float64Array, from: number, prime: number): void {
   const inverse = 1 / prime;
   for (let j = from; j < target.length; j++) {
     const sum = target[j] + multiple * source[j];
@@ -132,9 +126,7 @@ function liftMinors(
 }
 
 export function determinant(matrix: IntegerMatrix, poll: Poll): bigint {
-  const value = (image: Image): number[] => [
-    image.rows.length < matrix.length ? 0 : image.determinant,
-  ];
+  const value = (image: Image): number[] => [image.rows.length < matrix.length ? 0 : image.determinant];
   return liftMinors(matrix, value, poll)[0];
 }
 
@@ -185,12 +177,8 @@ export function echelon(matrix: IntegerMatrix, poll: Poll): Echelon {
     const { pivotColumns, pivotRows } = eliminate(matrix, source.next().value);
     const independent = pivotRows.map((index) => matrix[index]);
     const result =
-      independent.length === 0
-        ? { denominator: 1n, rows: [] }
-        : solveForPivots(independent, pivotColumns, poll);
-    const isStaircase = result.rows.every(
-      (row, k) => row.findIndex((value) => value !== 0n) === pivotColumns[k],
-    );
+      independent.length === 0 ? { denominator: 1n, rows: [] } : solveForPivots(independent, pivotColumns, poll);
+    const isStaircase = result.rows.every((row, k) => row.findIndex((value) => value !== 0n) === pivotColumns[k]);
     const isSpanned = (row: readonly Integer[], index: number): boolean =>
       pivotRows.includes(index) || spans(result, pivotColumns, row);
     if (isStaircase && matrix.every(isSpanned)) return result;

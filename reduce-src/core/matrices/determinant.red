@@ -1,12 +1,13 @@
-% Determinants. Denominators are cleared row by row. Integers then go to modular arithmetic, other
-% numbers to Gaussian elimination, large matrices of polynomials in few kernels to fraction-free
-% elimination, and the rest to expansion by minors (Gentleman and Johnson, ACM TOMS 2, 1976).
+% Determinants. Denominators are cleared row by row. Dense matrices of integers, and large ones of
+% polynomials in few kernels, then go to modular arithmetic; other numbers to Gaussian elimination;
+% and the rest to expansion by minors (Gentleman and Johnson, ACM TOMS 2, 1976), or if there are too
+% many of those, to fraction-free elimination.
 
 fluid '(dmode!* ncmp!*);
 
-global '(determinant_small!* determinant_few_kernels!* determinant_most_minors!*);
-determinant_small!* := 4;             % up to this order, minors are best for any entries
-determinant_few_kernels!* := 2;       % with no more kernels, minors grow slowly enough to divide
+global '(determinant_small!* determinant_large!* determinant_most_minors!*);
+determinant_small!* := 4;             % up to this order, plain minors are best for any entries
+determinant_large!* := 10;            % from this order, minors are too many for few kernels
 determinant_most_minors!* := 200000;  % expansion gives up when it has to keep more than these
 
 symbolic procedure detq m;
@@ -21,8 +22,9 @@ symbolic procedure determinant_of_rows rows;
 symbolic procedure determinant_expanded rows;
    begin scalar divisor := 1, cleared;
       if nil memq rows then return nil ./ 1;
-      if dmode!* and flagp(dmode!*, 'field) and length rows > determinant_small!* and
-         rows_every(rows, function linear_constant) then return determinant_by_gauss rows;
+      if length rows > determinant_small!* and rows_every(rows, function linear_constant) and
+         (dmode!* and flagp(dmode!*, 'field) or not linear_dense rows) then
+            return determinant_by_gauss rows;
       rows := for each row in rows collect <<
          cleared := row_clear_denominators row;
          divisor := multf(divisor, car cleared);
@@ -33,22 +35,18 @@ symbolic procedure determinant_expanded rows;
    end;
 
 symbolic procedure determinant_of_forms rows;
-   begin scalar found;
-      if length rows > determinant_small!* and linear_exact_domain() and not ncmp!* then <<
-         if linear_dense rows and null dmode!* and rows_every(rows, function fixp) then
-            return !*n2f integer_matrix_determinant rows;
-         if linear_dense rows and length determinant_kernels rows <= determinant_few_kernels!* then
-            return bareiss_determinant rows;
-         found := determinant_by_minors(rows, determinant_most_minors!*);
-         return if found then car found else bareiss_determinant rows
-      >>;
-      return car determinant_by_minors(rows, nil)
-   end;
-
-symbolic procedure determinant_kernels rows;
-   begin scalar found;
-      for each row in rows do for each cell in row do found := union(kernels cdr cell, found);
-      return found
+   begin scalar kernels, can_pack, found;
+      if length rows <= determinant_small!* or not linear_exact_domain() or ncmp!* then
+         return car determinant_by_minors(rows, nil);
+      kernels := linear_kernels rows;
+      can_pack := linear_can_pack rows;
+      if linear_dense rows and (null kernels or
+         length kernels <= linear_few_kernels!* and length rows >= determinant_large!*)
+         then found := can_pack and packed_determinant_by_primes(rows, kernels)
+      else if kernels then
+         found := can_pack and packed_determinant_by_minors(rows, kernels, determinant_most_minors!*)
+            or determinant_by_minors(rows, determinant_most_minors!*);
+      return if found then car found else bareiss_determinant rows
    end;
 
 symbolic procedure determinant_by_gauss rows;

@@ -1,13 +1,15 @@
 % Linear systems over standard quotients: echelon form, solutions, nullspace and rank.
 %
-% Dense systems of rational numbers go to modular arithmetic, dense systems of polynomials to
-% fraction-free elimination, and all others to Gaussian elimination, which keeps rows sparse.
+% Dense systems go to modular arithmetic if their entries are rational numbers or polynomials in few
+% kernels, and otherwise to fraction-free elimination. All others go to Gaussian elimination, which
+% keeps rows sparse.
 
-fluid '(dmode!*);
+fluid '(dmode!* ncmp!*);
 
-global '(linear_modular_rows!* linear_dense_share!*);
+global '(linear_modular_rows!* linear_dense_share!* linear_few_kernels!*);
 linear_modular_rows!* := 6;   % fewer rows than this are not worth packing
 linear_dense_share!* := 4;    % a matrix is dense if one entry in so many is not zero
+linear_few_kernels!* := 2;    % with no more kernels, minors are likely to be dense polynomials
 
 % The reduced row echelon form of sparse rows: by rising pivot column, each pivot 1.
 symbolic procedure linear_echelon rows;
@@ -20,14 +22,15 @@ symbolic procedure linear_prepare_row(row, expand);
    row_map(row, function(lambda q; row_nonzero matrix_simplify apply1(expand, q)));
 
 symbolic procedure linear_echelon_expanded rows;
-   if null rows then nil
-   else if not linear_dense rows or not linear_exact_domain() then gauss_echelon rows
-   else if not rows_every(rows, function linear_constant) then
-      bareiss_echelon(linear_rows_as_forms rows, function(lambda f; matrix_simplify !*f2q f))
-   else if null dmode!* and length rows >= linear_modular_rows!* and
-      rows_every(rows, function(lambda q; fixp numr q and fixp denr q))
-      then linear_integer_echelon linear_rows_as_forms rows
-   else gauss_echelon rows;
+   begin scalar forms, found;
+      if null rows or not linear_dense rows or not linear_exact_domain() then
+         return gauss_echelon rows;
+      if dmode!* and rows_every(rows, function linear_constant) then return gauss_echelon rows;
+      forms := linear_rows_as_forms rows;
+      if length rows >= linear_modular_rows!* and (found := linear_packed_echelon forms) then
+         return found;
+      return bareiss_echelon(forms, function(lambda f; matrix_simplify !*f2q f))
+   end;
 
 symbolic procedure linear_dense rows;
    linear_dense_share!* * rows_entry_count rows >= length rows * rows_width rows;
@@ -39,12 +42,33 @@ symbolic procedure linear_constant q; domainp numr q and domainp denr q;
 symbolic procedure linear_rows_as_forms rows;
    for each row in rows collect cdr row_clear_denominators row;
 
-symbolic procedure linear_integer_echelon rows;
-   begin scalar found, divisor;
-      found := integer_matrix_echelon(rows, rows_width rows);
-      divisor := car found;
-      return for each row in cdr found collect
-         row_map(row, function(lambda n; ((n/g) ./ (divisor/g)) where g = gcdn(n, divisor)))
+symbolic procedure linear_can_pack rows;
+   null dmode!* and null ncmp!* and rows_every(rows, function form_integral);
+
+symbolic procedure linear_kernels rows;
+   kernel_sort kernels_of_forms for each row in rows join for each cell in row collect cdr cell;
+
+% Gives nil also if a relation among the kernels makes the pivots' minor vanish.
+symbolic procedure linear_packed_echelon rows;
+   begin scalar kernels := linear_kernels rows, found, divisor;
+      found := length kernels <= linear_few_kernels!* and linear_can_pack rows and
+         packed_echelon(rows, rows_width rows, kernels);
+      if null found then return nil;
+      if null kernels then return linear_integer_quotients(cdr found, car found);
+      divisor := matrix_simplify !*f2q car found;
+      return numr divisor and
+         bareiss_divide(cdr found, divisor, function(lambda f; matrix_simplify !*f2q f))
+   end;
+
+% The rows over the divisor. One gcd with the product of all entries finds what any of them shares
+% with it, and that is usually short.
+symbolic procedure linear_integer_quotients(rows, divisor);
+   begin scalar shared := 1;
+      for each row in rows do
+         for each cell in cdr row do shared := remainder(shared * cdr cell, divisor);
+      shared := gcdn(shared, divisor);
+      return for each row in rows collect (row_first_column row . (1 ./ 1)) .
+         row_map(cdr row, function(lambda n; ((n/g) ./ (divisor/g)) where g = gcdn(n, shared)))
    end;
 
 % Gaussian elimination. Rows wait in a vector under their first column.
