@@ -54,6 +54,9 @@ export function installOutput(machine: Machine): void {
   machine.define("ttab", (column) => spaces(asSmallInteger(column, "ttab") - streams.output.column));
   machine.defineVariadic("printf", (template = null, ...args) => write(format(machine, template, args)));
   machine.defineVariadic("bldmsg", (template = null, ...args) => format(machine, template, args));
+  // What prin2 and prin1 would print, as a string.
+  machine.define("prin2-text", (x) => streams.text(x, false));
+  machine.define("prin1-text", (x) => streams.text(x, true));
   machine.define("posn", () => streams.output.column);
   machine.define("lposn", () => streams.output.line);
   machine.defineVariadic("flush", () => {

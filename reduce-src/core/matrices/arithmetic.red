@@ -42,12 +42,13 @@ symbolic procedure matrix_scale(q, m);
    matrix_map(m, function(lambda entry; matrix_simplify multsq(q, entry)));
 
 symbolic procedure matrix_dot(u, v);
-   begin scalar total := nil ./ 1;
-      for each a in u do <<
-         if numr a and numr car v then total := addsq(total, multsq(a, car v));
-         v := cdr v
-      >>;
-      return matrix_simplify total
+   begin scalar total := nil ./ 1, number, b;
+      for each a in u do
+         if numr(b := pop v) and numr a then
+            if gauss_is_number a and gauss_is_number b
+               then number := !:plus(number, !:times(numr a, numr b))
+            else total := addsq(total, multsq(a, b));
+      return matrix_simplify addsq(total, !*f2q number)
    end;
 
 symbolic procedure matrix_product(a, b);

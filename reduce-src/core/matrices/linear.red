@@ -111,10 +111,14 @@ symbolic procedure gauss_make_monic row;
       row_map(cdr row, function(lambda q;
          row_nonzero matrix_simplify field_divide(q, row_first_entry row)));
 
+inline procedure gauss_is_number q; denr q eq 1 and domainp numr q;
+
 % row - multiple*other.
 symbolic procedure gauss_subtract(row, multiple, other);
    row_merge(row, other, function(lambda(a, b);
       if null b then a
+      else if gauss_is_number b and gauss_is_number multiple and (null a or gauss_is_number a) then
+         row_nonzero !*f2q !:difference(a and numr a, !:times(numr multiple, numr b))
       else row_nonzero matrix_simplify field_subtract(a or (nil ./ 1), field_multiply(multiple, b))));
 
 % Clears the pivot columns of monic rows, which come by falling pivot.

@@ -23,7 +23,8 @@ symbolic procedure assgnpri(value, targets, position);
       if !*fort then return fortran_answer(value, targets, position);
       if print_starts position and not eqcar(value, 'mat) then terpri!* t;
       hook := targets and pairp value and idp car value and get(car value, 'setprifn);
-      if hook then apply2(hook, targets, value) else <<print_targets targets; print_answer value>>;
+      canvas_guarded function(lambda();
+         if hook then apply2(hook, targets, value) else <<print_targets targets; print_answer value>>);
       if print_ends position and not eqcar(value, 'mat) then print_end_answer()
    end;
 

@@ -129,7 +129,8 @@ symbolic procedure canvas_sort_cells(cells, right, up, rows);
 symbolic procedure canvas_row_text pieces;
    begin scalar text := "", column := 0;
       for each piece in pieces do <<
-         text := string!-concat(text, print_blanks(car piece - column), cdr piece);
+         if car piece > column then text := string!-concat(text, print_blanks(car piece - column));
+         text := string!-concat(text, cdr piece);
          column := max(column, car piece) + string!-length cdr piece
       >>;
       return text
@@ -144,3 +145,10 @@ symbolic procedure canvas_indented draw;
 symbolic procedure canvas_indentation();
    if posn!* < 18 then posn!*
    else if orig!* + 3 < canvas_width() then orig!* + 3 else orig!*;
+
+% Calls draw(), and drops the unfinished line if an error or an interrupt ends it.
+symbolic procedure canvas_guarded draw;
+   begin scalar finished;
+      unwind!-protect(<<apply0 draw; finished := t>>,
+         if not finished then <<canvas_cells!* := nil; posn!* := ycoord!* := ymin!* := ymax!* := 0>>)
+   end;

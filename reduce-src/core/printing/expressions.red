@@ -36,7 +36,7 @@ symbolic procedure print_atom(u, context);
    else if vectorp u then print_sequence("[", vector2list u, "]")
    else if not idp u then prin2!* u
    else if get(u, 'oldnam) then prin2!* get(u, 'oldnam)
-   else prin2!* if !*nat then u else bldmsg("%p", u);
+   else prin2!* if !*nat then u else prin1!-text u;
 
 symbolic procedure print_domain_element(u, context);
    (if form = u then prin2!* u else maprint(form, context)) where form = prepd u;

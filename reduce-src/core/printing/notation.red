@@ -31,9 +31,10 @@ symbolic procedure print_exposed u;
    else u;
 
 symbolic procedure print_text u;
-   if stringp u then u else if idp u then id2string u else bldmsg("%w", u);
+   if stringp u then u else if idp u then id2string u else prin2!-text u;
 
-symbolic procedure print_blanks n; print_repeated(" ", n);
+symbolic procedure print_blanks n;
+   if n <= 16 then substring("                ", 0, max(n, 0)) else print_repeated(" ", n);
 
 symbolic procedure print_repeated(text, n);
    if n <= 0 then ""

@@ -33,7 +33,7 @@ symbolic procedure simplex_operator arguments;
             append(relations, list_reject(bounds, function simplex_is_infinite)), variables,
             list_filter(variables, function(lambda x; simplex_has_lower_bound(x, bounds))))));
       found := list_map2(variables, found, function(lambda(x, q); {'equal, x, aeval prepsq q}));
-      return {'list, aeval {'sub, 'list . found, mk!*sq objective}, 'list . found}
+      return {'list, aeval reval {'sub, 'list . found, mk!*sq objective}, 'list . found}
    end;
 
 symbolic procedure simplex_items u;
