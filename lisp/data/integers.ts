@@ -23,6 +23,9 @@ export function bitLength(n: Integer): number {
     const size = Math.abs(n);
     return size < 2 ** 32 ? 32 - Math.clz32(size) : 64 - Math.clz32(size / 2 ** 32);
   }
+  const logarithm = Math.log2(Math.abs(Number(n)));
+  // Away from a power of two, the logarithm of the nearest float settles it.
+  if (Math.abs(logarithm - Math.round(logarithm)) > 1e-9) return Math.ceil(logarithm);
   const size = n < 0n ? -n : n;
   // asUintN costs nothing when it has nothing to cut, and a shift costs only what it keeps.
   let above = 64;

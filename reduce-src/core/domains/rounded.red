@@ -109,7 +109,8 @@ symbolic procedure rounded_onep u; not !*noconvert and real_onep cdr u;
 symbolic procedure rounded_minusp u; real_minusp cdr u;
 
 symbolic procedure rounded_normalize u;
-   if rounded_zerop u then nil else if rounded_onep u then 1 else u;
+   if floatp cdr u and (cdr u > 1.5 or cdr u < 0.0) then u
+   else if rounded_zerop u then nil else if rounded_onep u then 1 else u;
 
 symbolic procedure rounded_prefix u; u;
 

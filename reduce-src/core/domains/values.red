@@ -4,6 +4,7 @@
 %   lf_function      on long floats; nil where there is no real value
 %   clf_function     on complex long floats; nil where there is no value
 %   float_function   on machine floats, for speed; nil leaves the work to the others
+%   cfloat_function  likewise, on the two parts of one complex argument
 %   flag periodic    a value below the rounding error of a long argument counts as zero
 
 fluid '(lf_bits!* !:prec!:);
@@ -48,7 +49,10 @@ symbolic procedure domain_apply_function(name, numbers);
       if length numbers neq (get(name, 'numeric_arity) or length numbers) then return nil;
       if name eq 'expt and value_is_e car numbers then
          return domain_apply_function('exp, cdr numbers);
+      if name eq 'expt and value_is_half second numbers then
+         return domain_apply_function('sqrt, {car numbers});
       if value := value_in_floats(name, numbers) then return rounded_normalize value ./ 1;
+      if value := value_in_complex_floats(name, numbers) then return cr_normalize value ./ 1;
       lf_bits!* := rounded_bits() + 16;
       if value := value_in_reals(name, numbers) then return rounded_normalize value ./ 1;
       return (value := value_in_complex(name, numbers)) and !*f2q clf_to_domain value
@@ -56,7 +60,9 @@ symbolic procedure domain_apply_function(name, numbers);
 
 % The rounding error of e would be magnified by an exponent, so a power of e is an exponential.
 symbolic procedure value_is_e u;
-   eqcar(u, '!:rd!:) and lf_magnitude domain_to_lf u eq 2 and u = value_of_constant 'e;
+   eqcar(u, '!:rd!:) and (floatp cdr u or lf_magnitude cdr u eq 2) and u = value_of_constant 'e;
+
+symbolic procedure value_is_half u; u = '(!:rd!: . 0.5);
 
 symbolic procedure value_in_floats(name, numbers);
    begin scalar floats, value;
@@ -64,6 +70,17 @@ symbolic procedure value_in_floats(name, numbers);
       floats := for each u in numbers collect domain_as_float u;
       value := not(nil memq floats) and apply(get(name, 'float_function), floats);
       return value and float_in_range value and rounded_make value
+   end;
+
+symbolic procedure value_in_complex_floats(name, numbers);
+   begin scalar re, im, z;
+      if not(rounded_in_floats() and get(name, 'cfloat_function)) or domain_is_real car numbers then
+         return nil;
+      re := domain_as_float car domain_parts car numbers;
+      im := domain_as_float cdr domain_parts car numbers;
+      z := re and im and apply2(get(name, 'cfloat_function), re, im);
+      return z and (zerop car z or float_in_range car z) and (zerop cdr z or float_in_range cdr z)
+                and cr_make(car z, cdr z)
    end;
 
 symbolic procedure value_in_reals(name, numbers);

@@ -82,7 +82,7 @@ symbolic procedure roots_dense_coefficients f;
    end;
 
 % The precision of the first attempt.
-inline procedure roots_first_bits(); 48;
+inline procedure roots_first_bits(); 96;
 
 % The roots of a piece, each part with this many right bits. Work already done is not repeated.
 symbolic procedure piece_roots(piece, accuracy);
@@ -91,7 +91,8 @@ symbolic procedure piece_roots(piece, accuracy);
       coefficients := roots_dense_coefficients piece_form piece;
       progress := piece_progress piece;
       lf_bits!* := max(first progress, roots_first_bits());
-      if null second progress then setcar(cdr progress, aberth_start coefficients);
+      if null second progress then
+         setcar(cdr progress, machine_improve(coefficients, aberth_start coefficients));
       repeat <<
          discs := aberth_discs(coefficients, second progress);
          setcar(progress, lf_bits!*);
