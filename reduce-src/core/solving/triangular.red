@@ -105,19 +105,3 @@ symbolic procedure solve_chain(chain, solution);
                 solve_trim(car zero, for each entry in known collect cdr entry) else car zero
           join solve_chain(cdr chain, (x . value) . solution)
     end;
-
-% The solutions in rational functions of the parameters, with zero for any free unknown.
-symbolic procedure solve_rational_points(forms, unknowns);
-   begin scalar gb_assumed!*;
-      return for each chain in solve_chains(forms, nil, gb_ring(unknowns, 'lex)) join
-         solve_rational_chain(chain,
-            for each x in unknowns join if null assoc(x, chain) then {x . (nil ./ 1)})
-   end;
-
-symbolic procedure solve_rational_chain(chain, solution);
-   if null chain then {solution}
-    else begin scalar x := caar chain, f := numr solve_substitute(cdar chain ./ 1, solution);
-       return f and for each entry in solve_factors(f, x) join
-          if form_degree(car entry, x) = 1 then
-             solve_rational_chain(cdr chain, (x . caar solve_irreducible(car entry, x)) . solution)
-    end;

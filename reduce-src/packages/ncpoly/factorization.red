@@ -52,7 +52,7 @@ symbolic procedure nc_splittings(p, lead, table);
       expanded := nc_product(left, right, table);
       equations := for each term in gb_combine(gb_lc p, expanded, negf gb_lc expanded, 0, p) collect
          cdr term;
-      return for each values in solve_rational_points(equations, unknowns) collect
+      return for each values in nc_rational_points(equations, unknowns) collect
          nc_specialize(left, values) . nc_specialize(right, values)
    end;
 

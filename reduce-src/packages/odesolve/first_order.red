@@ -119,7 +119,7 @@ symbolic procedure ode_functions_of(u, y, x);
       pairp k and depends(k, y) and not depends(k, x) and not solve_surdp k));
 
 symbolic procedure ode_with_kernel(u, kernel, v);
-   mk!*sq replace_kernels(simp!* u, function(lambda k; k = kernel and simp v));
+   mk!*sq ode_rename(simp!* u, {!*a2k kernel . v});
 
 symbolic operator ode_functions_of, ode_with_kernel;
 

@@ -114,8 +114,23 @@ algebraic <<
 symbolic procedure ode_trigonometricp u;
    list_any('(sin cos tan cot sec csc sinh cosh tanh), function(lambda op; smemq(op, u)));
 
+% The integrals that have stayed are hidden, so that the rules do not make new ones of them.
+symbolic procedure ode_tidy u;
+   if not ode_trigonometricp u then u
+    else begin scalar q, names;
+       q := simp!* u;
+       names := for each k in kernels_sq q join if smemq('int, k) then {k . gensym()};
+       return mk!*sq ode_rename(simp!* ode_shortest mk!*sq ode_rename(q, names),
+          for each entry in names collect cdr entry . car entry)
+    end;
+
+symbolic procedure ode_rename(q, names);
+   replace_kernels(q, function(lambda k; (entry and !*k2q cdr entry) where entry = assoc(k, names)));
+
+symbolic operator ode_tidy;
+
 % The shortest of the forms that the Pythagorean identities give.
-algebraic procedure ode_tidy u;
+algebraic procedure ode_shortest u;
    if not ode_trigonometricp u then u
     else begin scalar plain;
        plain := (u where ode_to_quotients);
