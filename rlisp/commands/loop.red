@@ -157,7 +157,7 @@ symbolic procedure evaluate_command(tree, mode, is_shown);
       if mode eq 'algebraic and value and not eqcar(tree, 'procedure) then record_result value;
       if not(is_shown and !*output) then nil
       else if mode eq 'symbolic or null value then show_lisp_value value
-      else apply2(get('algebraic, 'result_printer), value, eval targets)
+      else apply2(get('algebraic, 'result_printer), eval form_shown(tree, mkquote value), eval targets)
    end;
 
 symbolic procedure show_lisp_value value;

@@ -118,6 +118,13 @@ symbolic procedure form_targets(u, vars);
       return list_code reversip codes
    end;
 
+% The code for the value of u as it is printed. An operator may ask, by the property shownfn, that
+% its results pass through a function first.
+symbolic procedure form_shown(u, code);
+   if eqcar(u, 'setq) and length u = 3 then form_shown(caddr u, code)
+   else if pairp u and idp car u and get(car u, 'shownfn) then {get(car u, 'shownfn), code}
+   else code;
+
 symbolic procedure form_target(u, vars);
    if is_local_variable(u, vars) then mkquote u
    else if pairp u and is_local_variable(car u, vars) then
@@ -131,8 +138,8 @@ symbolic procedure form_algebraic_write(items, vars);
          position := if cdr items then (if null codes then 'first)
                      else if codes then 'last
                      else 'only;
-         codes := {'assgnpri, form_value(car items, vars), form_targets(car items, vars),
-                   mkquote position} . codes;
+         codes := {'assgnpri, form_shown(car items, form_value(car items, vars)),
+                   form_targets(car items, vars), mkquote position} . codes;
          items := cdr items >>;
       return 'progn . reversip(nil . codes)
    end;

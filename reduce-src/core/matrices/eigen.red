@@ -1,7 +1,7 @@
 % Eigenvalues and eigenvectors. An eigenvalue is known by its irreducible polynomial, and its
 % eigenvectors come from fraction-free elimination modulo that polynomial.
 
-fluid '(kord!* upoly_simplifier!*);
+fluid '(dmode!* kord!* upoly_simplifier!*);
 
 put('mateigen, 'psopfn, 'eigen_operator);
 put('mateigen, 'rtypefn, 'quotelist);
@@ -15,21 +15,36 @@ symbolic procedure eigen_operator arguments;
       if smember(x, matrix_map(m, function prepsq)) then
          rerror('matrix, 6, {"The eigenvalue variable", x, "occurs in the matrix"});
       return 'list . for each space in eigen_spaces(m, x) collect
-         {'list, aeval prepf first space, second space, eigen_general_vector third space}
+         {'list, aeval eigen_polynomial first space, second space, eigen_general_vector third space}
    end;
+
+% Over the rounded numbers, a polynomial is given monic.
+symbolic procedure eigen_polynomial f;
+   if linear_exact_domain() or not domainp lc f then prepf f else {'quotient, prepf f, prepf lc f};
 
 % ((factor multiplicity basis) ...), the factors being those of the characteristic polynomial and
 % the entries of the basis vectors prefix forms.
 symbolic procedure eigen_spaces(m, x);
-   matrix_with_expansion function(lambda expand; eigen_spaces_expanded(matrix_map(m, expand), x));
+   matrix_exactly(m, linear_exact_domain() and dmode!*,
+      function(lambda exact; eigen_spaces_expanded(exact, x)));
 
 symbolic procedure eigen_spaces_expanded(m, x);
    begin scalar kord!* := x . delete(x, kord!*), upoly_simplifier!*, rows;
       if matrix_has_related_kernels m then upoly_simplifier!* := function matrix_simplify;
       m := matrix_characteristic_matrix(matrix_map(m, function reorder_sq), x);
       rows := linear_rows_as_forms linear_sparse_rows m;
-      return for each pair in eigen_factors(numr detq m, x) join
+      return for each pair in eigen_in_order(eigen_factors(numr detq m, x), m) join
          eigen_spaces_of_factor(rows, car pair, cdr pair, x)
+   end;
+
+% The factors of det m, in the order that programs know from REDUCE: those of a diagonal matrix as
+% they stand, and first for a triangular one that of the row with only its diagonal entry.
+symbolic procedure eigen_in_order(factors, m);
+   begin scalar rows := linear_sparse_rows m, leading;
+      if list_every(rows, function(lambda row; null cdr row)) then leading := rows
+      else leading := list_take(list_reject({lastcar rows, car rows}, function cdr), 1);
+      return list_unique append(for each row in leading join list_filter(factors,
+         function(lambda pair; quotf(numr row_first_entry row, car pair))), factors)
    end;
 
 % Where kernels are related, as i is to -1, factoring does not find all repeated factors.

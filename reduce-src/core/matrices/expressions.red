@@ -39,7 +39,7 @@ symbolic procedure matrix_declare(name, value);
    <<
       matrix_check_name name;
       if value then typelet(name, value, 'matrix, t, 'matrix)
-      else <<clear_variable name; put(name, 'rtype, 'matrix)>>
+      else if not(getrtype name eq 'matrix) then <<clear_variable name; put(name, 'rtype, 'matrix)>>
    >>;
 
 symbolic procedure matrix_check_name name;
@@ -76,6 +76,14 @@ symbolic procedure matrix_element form; car matrix_element_place form;
 
 symbolic procedure matrix_set_element(form, value);
    if getrtype value then typerr(value, "scalar") else setcar(matrix_element_place form, value);
+
+put('mat, 'partop, 'matrix_part);
+
+% A row, as a list.
+symbolic procedure matrix_part(value, index);
+   (if null position then part_missing(value, index, nil)
+    else if position = 0 then 'mat
+    else 'list . nth(cdr value, position)) where position = part_position(value, index);
 
 symbolic procedure matrix_length rows; {'list, length rows, matrix_width rows};
 

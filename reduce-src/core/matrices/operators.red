@@ -74,5 +74,5 @@ symbolic procedure matrix_whole_vector v;
       multiplier := matrix_with_expansion function(lambda expand;
          car row_clear_denominators row_map(linear_sparse_row v, expand));
       return for each q in v collect
-         if multiplier = 1 then prepsq q else aeval {'times, prepf multiplier, mk!*sq q}
+         if multiplier = 1 then prepsq q else reval {'times, prepf multiplier, mk!*sq q}
    end;

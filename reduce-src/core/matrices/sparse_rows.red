@@ -80,6 +80,11 @@ symbolic procedure matrix_with_expansion work;
       return apply1(work, function(lambda q; simp prepsq q))
    end;
 
+% Calls work(m) with m expanded, in the given exact domain.
+symbolic procedure matrix_exactly(m, domain, work);
+   with_domain(domain, function(lambda(); matrix_with_expansion function(lambda expand;
+      apply1(work, matrix_map(m, function(lambda q; simp!* prepsq q))))));
+
 % The inverse of that expansion: q in the form that the user's switches ask for.
 symbolic procedure matrix_restore q;
    if !*exp and !*mcd and not !*factor then q else simp!* prepsq q;

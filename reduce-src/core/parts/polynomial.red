@@ -1,7 +1,8 @@
 % The parts of polynomials and quotients: coefficients, degrees, leading terms, num and den.
 % A polynomial in x may have any denominator that is free of x, or with ratarg on, any at all.
 
-fluid '(!*ratarg);
+fluid '(!*exp !*factor alglist!*);
+
 switch ratarg;
 
 global '(high_pow low_pow);
@@ -10,9 +11,15 @@ share high_pow, low_pow;
 % (denominator (degree . form) ...): the terms of u in the kernel x, by falling degree.
 symbolic procedure parts_split(u, x);
    begin scalar q;
-      q := matrix_with_expansion function(lambda expand; apply1(expand, simp!* u));
+      q := simp!* u;
+      if not !*exp then q := parts_expanded q;
       if not !*ratarg and depends(prepf denr q, x) then typerr(prepsq q, "polynomial");
       return denr q . if numr q then form_coefficients(numr q, x)
+   end;
+
+symbolic procedure parts_expanded q;
+   begin scalar !*exp := t, !*factor, alglist!* := nil . nil;
+      return simp prepsq q
    end;
 
 symbolic procedure parts_value(f, denominator);

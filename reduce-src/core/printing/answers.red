@@ -8,6 +8,10 @@ symbolic procedure linelength_operator arguments;
    (if null n or fixp n and n > 0 then linelength n else typerr(n, "line length"))
       where n = reval_without_mod carx(arguments, 'linelength);
 
+% What these take out of a list is printed as a plain sum, not arranged.
+for each name in '(first second third rest append reverse cons part) do
+   put(name, 'shownfn, 'prefix_of_value);
+
 symbolic procedure print_starts position; position eq 'only or position eq 'first;
 
 symbolic procedure print_ends position; position eq 'only or position eq 'last;

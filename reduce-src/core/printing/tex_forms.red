@@ -60,7 +60,22 @@ symbolic procedure tex_matrix(u, context);
       tex_put "\end{pmatrix}"
    >>;
 
-symbolic procedure tex_derivative(u, context); tex_leibniz(u, context, "\partial ", "");
+fluid '(fancy_print_df);
+share fancy_print_df;
+fancy_print_df := 'partial;
+
+symbolic procedure tex_derivative(u, context);
+   begin scalar notation := prefix_of_value fancy_print_df;
+      if length u > 2 and (!*dfprint or notation eq 'indexed) then return tex_indexed_derivative u;
+      return tex_leibniz(u, context, if notation eq 'total then "d" else "\partial ", "")
+   end;
+
+symbolic procedure tex_indexed_derivative u;
+   <<
+      tex_write {"{", {'tex_operand, if !*dfprint then print_derivative_name cadr u else cadr u}, "}"};
+      tex_enclosed("_{",
+         for each pair in print_derivative_orders cddr u join nlist(car pair, cdr pair), "}")
+   >>;
 
 % d is the sign of differentiation, and gap what follows it when it has no order.
 symbolic procedure tex_leibniz(u, context, d, gap);

@@ -135,9 +135,7 @@ symbolic procedure normform_exactly(u, work);
    begin scalar m := matsm u, domain := linear_exact_domain() and dmode!*, upoly_simplifier!*;
       if null domain and smember('i, matrix_map(m, function prepsq)) then domain := '!:gi!:;
       if matrix_has_related_kernels m then upoly_simplifier!* := function matrix_simplify;
-      return with_domain(domain, function(lambda();
-         matrix_with_expansion function(lambda expand;
-            apply1(work, matrix_map(m, function(lambda q; simp!* prepsq q))))))
+      return matrix_exactly(m, domain, work)
    end;
 
 symbolic procedure normform_value m; aeval('mat . matrix_map(m, function prepsq));
