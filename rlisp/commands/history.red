@@ -23,8 +23,12 @@ symbolic procedure recalled_command tree;
 symbolic procedure is_input_reference tree;
    eqcar(tree, 'input) and length tree = 2 and fixp cadr tree and not is_operator 'input;
 
+symbolic procedure wrong_history_count u;
+   rederr {car u, "called with", length cdr u, "arguments instead of 1"};
+
 symbolic procedure form_input(u, vars);
    if is_input_reference u then form_prefix(recalled_command u, nil)
+   else if length u neq 2 and not is_operator 'input then wrong_history_count u
    else prefix_code(''input . formlis(cdr u, vars, 'algebraic));
 
 put('input, 'prefix_builder, 'form_input);

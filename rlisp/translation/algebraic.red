@@ -79,7 +79,11 @@ symbolic procedure form_condition(u, vars);
    else if car u eq 'symbolic then form_lisp(cadr u, vars)
    else if car u eq 'progn then form_group_with(u, vars, 'algebraic, function formbool)
    else if car u eq 'cond then form_conditional_with(u, vars, 'algebraic, function formbool)
-   else if get(car u, 'boolfn) then get(car u, 'boolfn) . formclis(cdr u, vars, 'algebraic)
+   else if has_comparison_shortcut(u, vars) then form_comparison_shortcut(u, vars)
+   else form_algebraic_test(u, vars);
+
+symbolic procedure form_algebraic_test(u, vars);
+   if get(car u, 'boolfn) then get(car u, 'boolfn) . formclis(cdr u, vars, 'algebraic)
    else if is_lisp_call u then form_lisp(u, vars)
    else if flagp(car u, 'boolean) or car u memq '(eq memq) then
       car u . for each operand in cdr u collect {'revalx, form_prefix(operand, vars)}
@@ -155,4 +159,6 @@ put('algebraic, 'loop_accumulators,
     '((collect nil (cons (or !*value!* 0) !*result!*) (cons 'list (reversip !*result!*)))
       (join nil (loop_join !*value!* !*result!*) (cons 'list (reversip !*result!*)))
       (sum (list 0) (loop_add !*value!* !*result!*) (loop_total !*result!*))
+      (integer_sum (list 0) (loop_add_integer !*value!* !*result!*) (loop_total !*result!*))
+      (integer_product 1 (loop_multiply_integer !*value!* !*result!*) !*result!*)
       (product 1 (loop_multiply !*value!* !*result!*) !*result!*)));

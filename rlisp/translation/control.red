@@ -22,7 +22,9 @@ symbolic procedure form_conditional_with(u, vars, mode, form_branch);
 symbolic procedure form_block(u, vars, mode);
    begin scalar names, codes, code, inside_loop!*;
       names := for each entry in cadr u collect car entry;
-      vars := bind_variables(names, vars);
+      check_variables names;
+      for each entry in cadr u do
+         vars := (car entry . if cadr entry eq 'integer then 'integer else 'scalar) . vars;
       for each entry in cadr u do
          if caddr entry then codes := {'setq, car entry, formc(caddr entry, vars, mode)} . codes
          else if cadr entry eq 'integer then codes := {'setq, car entry, 0} . codes;
@@ -102,16 +104,19 @@ symbolic procedure form_list_loop(u, vars, mode);
 
 % The step and the bound are evaluated anew for each turn.
 symbolic procedure form_counting_loop(u, vars, mode);
-   begin scalar name, inner, start, stride, bound, counter, hides_start, loop;
+   begin scalar name, inner, action, start, stride, bound, counter, hides_start, loop;
       name := cadr u;
-      inner := bind_variables({name}, vars);
+      check_variables {name};
+      inner := (name . 'integer) . vars;
+      action := if mode eq 'algebraic then algebraic_loop_action(nth(u, 4), nth(u, 5), inner)
+                else nth(u, 4);
       start := form1(car caddr u, vars, mode);
       stride := form1(cadr caddr u, inner, mode);
       bound := form1(caddr caddr u, inner, mode);
       counter := if mode eq 'algebraic then algebraic_counter(name, start, stride, bound)
                  else lisp_counter(name, start, stride, bound);
       hides_start := smemq(name, start);
-      loop := action_loop_code(nth(u, 4), mode, {name},
+      loop := action_loop_code(action, mode, {name},
          {{'setq, name, if hides_start then '!*start!* else car counter}}, cadr counter,
          form_loop_body(nth(u, 4), nth(u, 5), inner, mode), {'setq, name, caddr counter});
       return if hides_start then {{'lambda, '(!*start!*), loop}, car counter} else loop

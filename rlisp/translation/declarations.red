@@ -12,13 +12,13 @@ symbolic procedure form_infix_declaration(u, vars, mode);
        {'declare_operators, mkquote list_reject(cdr u, function is_operator)}};
 
 symbolic procedure form_share(u, vars, mode);
-   {'progn, {'fluid, mkquote list_reject(cdr u, function globalp)},
-    if building_product!* then {'flag, mkquote cdr u, ''share} else {'share, mkquote cdr u}};
+   <<check_variables cdr u;
+     {'progn, {'fluid, mkquote list_reject(cdr u, function globalp)},
+      if building_product!* then {'flag, mkquote cdr u, ''share} else {'share, mkquote cdr u}}>>;
 
 % A shared variable keeps its algebraic value, or else its Lisp value, or else stands for itself.
 symbolic procedure share names;
    for each name in names do <<
-      if not idp name then typerr(name, "identifier");
       if get(name, 'avalue) then set(name, cadr get(name, 'avalue))
       else if not boundp name or null eval name then set(name, name);
       remprop(name, 'avalue);

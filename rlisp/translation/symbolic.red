@@ -92,12 +92,13 @@ symbolic procedure list_code codes;
       mkquote for each code in codes collect constant_of code
    else 'list . codes;
 
+symbolic procedure check_variables names;
+   for each name in names do
+      if not idp name then typerr(name, "variable")
+      else if name memq '(nil t) then rederr {name or "nil", "is a reserved identifier"};
+
 symbolic procedure bind_variables(names, vars);
-   <<for each name in names do <<
-        if not idp name then typerr(name, "variable");
-        if name memq '(nil t) then rederr {name or "nil", "is a reserved identifier"};
-        vars := (name . 'scalar) . vars >>;
-     vars>>;
+   <<check_variables names; reverse_onto(for each name in names collect name . 'scalar, vars)>>;
 
 % Forms that belong to Lisp
 

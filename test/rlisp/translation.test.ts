@@ -41,6 +41,11 @@ describe("algebraic mode", () => {
       "procedure square k; k*k; on modular; setmod 5; n := square 4; off modular; n",
       "1",
     ],
+    [
+      "counters are compared and added as integers under a modulus",
+      "on modular; setmod 5; n := for k := 1:7 sum k; b := for k := 4:7 collect if k > 4 then k else 0; off modular; n . b",
+      "{28,0,5,6,7}",
+    ],
     ["calls that give no integers are added", "procedure half k; k/2; begin return half 1 + half y end", "(y + 1)/2"],
   ])("%s", (_, text, value) => expect(startReduce().value(text)).toBe(value));
 

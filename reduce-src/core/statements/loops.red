@@ -33,5 +33,14 @@ symbolic procedure loop_multiply(value, total);
    if fixp value and fixp total and null dmode!* then value * total
    else aeval if total = 1 then value or 0 else {'times, value, total};
 
+% For polynomials in counters, which are integers in any domain.
+
+symbolic procedure loop_add_integer(value, terms);
+   if fixp value and fixp car terms then rplaca(terms, car terms + value)
+   else loop_add(value, terms);
+
+symbolic procedure loop_multiply_integer(value, total);
+   if fixp value and fixp total then value * total else loop_multiply(value, total);
+
 symbolic procedure loop_join(value, reversed);
    if null value then reversed else reverse_onto(getrlist value, reversed);

@@ -23,7 +23,8 @@ symbolic procedure print_message_items(items, !*nat);
 message_printer!* := 'show_message_items;
 
 symbolic procedure earlier_result arguments;
-   aeval history_entry(ieval carx(arguments, 'ws), resultbuflis!*);
+   if length arguments neq 1 then wrong_history_count('ws . arguments)
+   else aeval history_entry(ieval car arguments, resultbuflis!*);
 
 put('ws, 'psopfn, 'earlier_result);
 put('ws, 'rtypefn, 'quoteunknown);
