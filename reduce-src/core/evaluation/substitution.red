@@ -34,7 +34,9 @@ symbolic procedure sub_equations u;
       rerror('alg, 26, "Error in sub operator")
    end;
 
-symbolic procedure sub_target u; !*a2kwoweight u;
+% A name of another type that has no value, such as a vector, can be replaced too.
+symbolic procedure sub_target u;
+   if idp u and getrtype u and null variable_value u then u else !*a2k u;
 
 symbolic procedure sub_value(substitutions, value);
    if null substitutions or numberp value or stringp value then value

@@ -102,7 +102,8 @@ precedence cross, dot;
 
 symbolic procedure avector_print u;
    for each tail on pair(stored_value 'coords and cdr stored_value 'coords, cdr u) do <<
-      maprin {'setq, {'vec, prefix_of_value caar tail}, cdar tail};
+      print_targets {{'vec, prefix_of_value caar tail}};
+      print_answer cdar tail;
       if cdr tail then <<print_end_answer(); terpri!* t>> >>;
 
 symbolic procedure avector_print_assignment(targets, u); avector_print u;

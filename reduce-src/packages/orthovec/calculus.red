@@ -27,7 +27,7 @@ symbolic procedure vstart();
       orthovec_say {"Select Coordinate System by number"};
       for k := 1:4 do orthovec_say {k, "] ", car nth(orthovec_systems(), k)};
       orthovec_say {"5] others"};
-      choice := read();
+      choice := read_token();
       if choice = 5 then return orthovec_say
          {"Assign the coordinates to u1, u2, u3 and the scale factors to h1, h2, h3"};
       if not(choice member '(1 2 3 4)) then typerr(choice, "coordinate system");
