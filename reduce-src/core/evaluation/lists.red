@@ -126,7 +126,8 @@ symbolic procedure evaluate_cons(arguments, prefixp);
    begin scalar head, tail;
       head := reval1(car arguments, prefixp) or 0;
       tail := reval1(cadr arguments, prefixp) or 0;
-      if eqcar(tail, 'list) then return 'list . checked_like(head . cdr tail, not prefixp and cdr tail);
+      if eqcar(tail, 'list) then
+         return 'list . checked_like(head . cdr tail, not prefixp and cdr tail);
       typerr(prefix_of_value tail, "list")
    end;
 

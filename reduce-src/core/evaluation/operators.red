@@ -30,7 +30,8 @@ symbolic procedure simpiden_evaluated u;
 symbolic procedure simp_by_knowledge u;
    begin scalar value;
       if dmode!* and (value := domain_function_value(car u, cdr u)) then return value;
-      if get(car u, 'evaluated_simpfn) and cdr u and eqcar(cadr u, 'mat) then typerr(cadr u, "scalar");
+      if get(car u, 'evaluated_simpfn) and cdr u and eqcar(cadr u, 'mat) then
+         typerr(cadr u, "scalar");
       !*sub2 := t;
       if value := simp_by_rule u then return value;
       if (value := get(car u, 'evaluated_simpfn)) and (value := apply1(value, u)) then return value;

@@ -50,7 +50,8 @@ symbolic procedure simp_form u;
       if pairp op and (method := type_method(op, 'getelemfn)) then return simp apply1(method, u);
       if null op or not idp op then return simp_form(operator_name op . cdr u);
       if frlis!* and is_open_form u then return open_form_kernel u;
-      if dynamic_types!* and get(op, 'rtypefn) eq 'getrtypeor and getrtype u then return simp_typed u;
+      if dynamic_types!* and get(op, 'rtypefn) eq 'getrtypeor and getrtype u then
+         return simp_typed u;
       method := get(op, 'simpfn);
       if null method or flagp(op, 'opfn) then return simp_other u;
       if op eq 'expt and ncmp!* and term_rules!* and is_noncommuting_power u then
@@ -101,7 +102,8 @@ symbolic procedure simpplus terms;
 symbolic procedure simpdiff arguments;
    begin scalar terms;
       check_argument_count('difference, arguments, 2);
-      if not is_sum car arguments then return addsq(simp car arguments, simp_negated cadr arguments);
+      if not is_sum car arguments then
+         return addsq(simp car arguments, simp_negated cadr arguments);
       terms := 'difference . arguments;
       arguments := nil;
       while is_sum terms do <<
@@ -119,7 +121,8 @@ symbolic procedure simpminus arguments;
 
 % The sign goes with the first factor of a product, which is usually the smallest.
 symbolic procedure simp_negated u;
-   if eqcar(u, 'times) and cdr u and null dynamic_types!* then multiply_on(negsq simp cadr u, cddr u)
+   if eqcar(u, 'times) and cdr u and null dynamic_types!* then
+      multiply_on(negsq simp cadr u, cddr u)
    else negsq simp u;
 
 symbolic procedure simptimes factors;

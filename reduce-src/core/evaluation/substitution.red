@@ -83,7 +83,8 @@ symbolic procedure sub_prefix(substitutions, u);
       if car u eq 'sqrt and (found := assoc({'expt, cadr u, '(quotient 1 2)}, substitutions)) then
          return cdr found;
       if idp car u and get(car u, 'subfunc) then
-         return if sub_concerns(substitutions, u) then apply2(get(car u, 'subfunc), substitutions, u)
+         return if sub_concerns(substitutions, u) then
+            apply2(get(car u, 'subfunc), substitutions, u)
             else u;
       return sub_arguments(substitutions, u)
    end;

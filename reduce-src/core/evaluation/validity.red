@@ -103,7 +103,8 @@ symbolic procedure expand_definition(name, definition, evaluate);
       if expansion_depth!* > expansion_limit() then
          rerror('alg, 12, "Simplification recursion too deep");
       size := tree_size name;
-      cost := if varstack!* and size > largest_expansion!* then 5 + size + tree_height name ** 2 else 5;
+      cost := if varstack!* and size > largest_expansion!* then 5 + size + tree_height name ** 2
+         else 5;
       return apply1(evaluate, definition)
          where varstack!* = (name . definition) . varstack!*,
                expansion_depth!* = expansion_depth!* + min(cost, expansion_limit() / 10),

@@ -23,7 +23,8 @@ symbolic procedure whole_derivative_by_rule arguments;
    begin scalar base;
       if null get('df, 'opmtch) or length arguments < 3 then return nil;
       base := prefix_of_value car arguments;
-      if pairp base and not(get(car base, 'simpfn) eq 'simpiden and idlistp cdr base) then return nil;
+      if pairp base and not(get(car base, 'simpfn) eq 'simpiden and idlistp cdr base) then
+         return nil;
       base := reval base;
       return (idp base or pairp base and idlistp cdr base and not repeats cdr base)
          and simp_by_rule('df . derivative_pattern(base . revlis cdr arguments))

@@ -75,7 +75,8 @@ symbolic procedure define_rule(left, condition, right, exact);
       right := apply1(cdr target, right);
       check_free_variables(monomial, {condition, right});
       kernel := sole_kernel monomial;
-      if kernel and null condition and not has_free_variable kernel and not eqcar(kernel, 'slash) then
+      if kernel and null condition and not has_free_variable kernel
+         and not eqcar(kernel, 'slash) then
          return define_by_rule(kernel, right);
       remove_rivals(monomial, condition, exact);
       if pairp kernel and not is_free_variable car kernel then
@@ -133,7 +134,8 @@ symbolic procedure with_local_rules(items, body);
 % any rule can change what their names mean.
 symbolic procedure let_locally items;
    begin scalar for_all_names!*, for_all_condition!*;
-      items := append(list_filter(items, function eqexpr), reverse list_reject(items, function eqexpr));
+      items := append(list_filter(items, function eqexpr),
+                      reverse list_reject(items, function eqexpr));
       for each rule in reverse local_rules('list . items) do install_rule(rule, nil)
    end;
 

@@ -70,7 +70,8 @@ symbolic procedure first_result(items, attempt);
    end;
 
 symbolic procedure is_negated u;
-   if atom u then numberp u and u < 0 else car u eq 'minus or car u eq 'quotient and is_negated cadr u;
+   if atom u then numberp u and u < 0
+   else car u eq 'minus or car u eq 'quotient and is_negated cadr u;
 
 symbolic procedure without_minus u;
    if numberp u then -u
@@ -104,7 +105,8 @@ symbolic procedure neutral_element op; if op eq 'plus then 0 else 1;
 
 symbolic procedure combine_operands(op, operands);
    if op eq 'plus then replus operands
-   else if op neq 'times then (if operands and null cdr operands then car operands else op . operands)
+   else if op neq 'times then
+      (if operands and null cdr operands then car operands else op . operands)
    else if operands and fixp car operands and car operands < 0 then
       {'minus, retimes((-car operands) . cdr operands)}
    else retimes operands;
@@ -146,7 +148,8 @@ symbolic procedure share_after_known(op, known, variables, operands, bindings, a
       operands := for each operand in operands collect negnumberchk operand;
       while wanted and negnumberchk car wanted member operands do
          operands := delete(negnumberchk pop wanted, operands);
-      return null wanted and share_operands(op, delete(known, variables), operands, bindings, accept)
+      return null wanted
+         and share_operands(op, delete(known, variables), operands, bindings, accept)
    end;
 
 % Beyond this many operands, a variable takes just one of them or all but one.

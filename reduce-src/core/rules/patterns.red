@@ -66,9 +66,11 @@ symbolic procedure without_leading_monomial u;
 symbolic procedure solve_for_monomial(u, divisor, others, leading);
    <<if divisor neq 1 then u := {'times, prepf divisor, u};
      if others neq 0 then u := {'difference, u, others};
-     if leading = 1 then u else if leading = -1 then {'minus, u} else {'quotient, u, prepd leading}>>;
+     if leading = 1 then u else if leading = -1 then {'minus, u}
+     else {'quotient, u, prepd leading}>>;
 
 symbolic procedure substitution_not_allowed u; msgpri("Substitution for", u, "not allowed", nil, t);
 
 % The kernel that the monomial consists of, or nil.
-symbolic procedure sole_kernel monomial; null cdr monomial and pdeg car monomial = 1 and caar monomial;
+symbolic procedure sole_kernel monomial;
+   null cdr monomial and pdeg car monomial = 1 and caar monomial;

@@ -40,7 +40,8 @@ symbolic procedure index_entry(index, key);
 symbolic procedure file_rule(index, rule);
    begin scalar pattern, entry;
       pattern := caar rule_pattern rule;
-      entry := index_entry(index, if has_open_degree pattern then 'anything!* else pattern_key pattern);
+      entry := index_entry(index, if has_open_degree pattern then 'anything!*
+         else pattern_key pattern);
       rplacd(entry, rule . cdr entry)
    end;
 
@@ -101,7 +102,8 @@ symbolic procedure find_open_power monomial;
    end;
 
 symbolic procedure power_as_prefix power;
-   if eqcar(car power, 'expt) then {'expt, cadr car power, prefix_multiple(caddr car power, pdeg power)}
+   if eqcar(car power, 'expt) then
+      {'expt, cadr car power, prefix_multiple(caddr car power, pdeg power)}
    else {'expt, car power, pdeg power};
 
 % Only the powers before the tail stop are used.

@@ -16,7 +16,8 @@ symbolic procedure avector_coordinates names;
 
 rlistat '(coordinates);
 
-symbolic procedure avector_scale_factors arguments; <<setk('hfactors, aeval('avec . arguments)); nil>>;
+symbolic procedure avector_scale_factors arguments;
+   <<setk('hfactors, aeval('avec . arguments)); nil>>;
 
 put('scalefactors, 'psopfn, 'avector_scale_factors);
 
@@ -50,7 +51,8 @@ symbolic procedure avector_argument(name, arguments);
    <<check_argument_count(name, arguments, 1); aeval car arguments>>;
 
 symbolic procedure avector_gradient arguments;
-   'avec . vfield_gradient(evaluate_scalar(avector_argument('grad, arguments), nil), avector_frame());
+   'avec . vfield_gradient(evaluate_scalar(avector_argument('grad, arguments), nil),
+                           avector_frame());
 
 symbolic procedure avector_divergence arguments;
    vfield_divergence(avector_components avector_argument('div, arguments), avector_frame());
@@ -65,7 +67,8 @@ symbolic procedure avector_laplacian arguments;
 % Integrals
 
 % Applies a function to a scalar, or to each component of a vector.
-symbolic procedure avector_map(u, fn); if eqcar(u, 'avec) then map_elements(u, fn) else apply1(fn, u);
+symbolic procedure avector_map(u, fn);
+   if eqcar(u, 'avec) then map_elements(u, fn) else apply1(fn, u);
 
 symbolic procedure avector_definite_integral arguments;
    <<check_argument_count('defint, arguments, 4);

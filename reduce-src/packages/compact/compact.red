@@ -42,7 +42,8 @@ symbolic procedure compact_coefficient(u, relation, variables);
       common := monomial_content u;
       u := quotf(u, common);
       candidates := compact_extract(u, relation)
-         . for each x in variables collect compact_extract(compact_remainder(u, relation, x), relation);
+         . for each x in variables collect
+            compact_extract(compact_remainder(u, relation, x), relation);
       candidates := list_filter(candidates, function(lambda v; termsf v <= 2 * termsf u));
       return multf(common, list_minimum(
          for each v in candidates collect compact_descend(v, relation, variables), function termsf))

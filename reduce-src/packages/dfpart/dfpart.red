@@ -19,7 +19,8 @@ symbolic procedure dfp_declare(name, variables);
      put(name, 'subfunc, 'dfp_substitute);
      remflag({name}, 'dfp_commute);
      dfp_functions!* := union({name}, dfp_functions!*);
-     depl!* := ({name} . variables) . list_reject(depl!*, function(lambda entry; car entry = {name}));
+     depl!* := ({name} . variables)
+        . list_reject(depl!*, function(lambda entry; car entry = {name}));
      rmsubs()>>;
 
 symbolic procedure dfp_commute items;

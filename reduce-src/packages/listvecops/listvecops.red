@@ -21,7 +21,8 @@ symbolic procedure listvec_minus(arguments, prefixp); listvec_apply('minus, argu
 
 symbolic procedure listvec_times(arguments, prefixp); listvec_apply('times, arguments, prefixp);
 
-symbolic procedure listvec_quotient(arguments, prefixp); listvec_apply('quotient, arguments, prefixp);
+symbolic procedure listvec_quotient(arguments, prefixp);
+   listvec_apply('quotient, arguments, prefixp);
 
 symbolic procedure listvec_recip(arguments, prefixp); listvec_apply('recip, arguments, prefixp);
 
@@ -47,12 +48,14 @@ put('ldot, 'psopfn, 'listvec_dot);
 % Elements
 
 symbolic procedure listvec_position(items, u);
-   (if n < 1 or n > length items then msgpri("Expression", 'list . items, "does not have part", n, t)
+   (if n < 1 or n > length items then
+      msgpri("Expression", 'list . items, "does not have part", n, t)
     else n) where n = ieval u;
 
 symbolic procedure listvec_element arguments;
    <<check_argument_count('lnth, arguments, 2);
-     nth(items, listvec_position(items, cadr arguments)) where items = list_elements car arguments>>;
+     nth(items, listvec_position(items, cadr arguments))
+        where items = list_elements car arguments>>;
 
 symbolic procedure listvec_with_element(u, index, value);
    begin scalar items, n;

@@ -20,7 +20,8 @@ symbolic procedure orthovec_components u;
       where value = aeval u;
 
 symbolic procedure orthovec_scalar u;
-   (if getrtype value then typerr(prefix_of_value value, "scalar") else value) where value = aeval u;
+   (if getrtype value then typerr(prefix_of_value value, "scalar") else value)
+      where value = aeval u;
 
 % Applies a function to a scalar, or to each component of a vector.
 symbolic procedure orthovec_map(u, fn);
@@ -35,7 +36,8 @@ symbolic procedure orthovec_evaluate(u, prefixp);
       check_argument_count('svec, cdr u, 3);
       'svec . for each item in cdr u collect evaluate_scalar(item, prefixp) >>
    else if get(car u, 'rtypefn) eq 'getrtypecar then map_first_argument(u, prefixp)
-   else reval1(orthovec_arithmetic(car u, for each operand in cdr u collect aeval operand), prefixp);
+   else reval1(orthovec_arithmetic(car u, for each operand in cdr u collect aeval operand),
+               prefixp);
 
 symbolic procedure orthovec_arithmetic(op, operands);
    if not list_any(operands, function orthovec_is_vector) then op . operands
@@ -55,14 +57,16 @@ symbolic procedure orthovec_product(u, v);
    else orthovec_map(v, function(lambda item; aeval {'times, orthovec_scalar u, item}));
 
 symbolic procedure orthovec_reciprocal u;
-   if orthovec_is_vector u then orthovec_product({'recip, orthovec_product(u, u)}, u) else {'recip, u};
+   if orthovec_is_vector u then orthovec_product({'recip, orthovec_product(u, u)}, u)
+   else {'recip, u};
 
 % The operators are procedures, which are given the values of their arguments.
 symbolic procedure orthovec_export entries;
    for each entry in entries do <<
       put(car entry, 'number!-of!-args, cadr entry);
       put(car entry, 'orthovec_function, caddr entry);
-      put(car entry, 'psopfn, {'lambda, '(arguments), {'orthovec_call, mkquote car entry, 'arguments}});
+      put(car entry, 'psopfn,
+          {'lambda, '(arguments), {'orthovec_call, mkquote car entry, 'arguments}});
       put(car entry, 'rtypefn, 'quoteunknown) >>;
 
 symbolic procedure orthovec_call(name, arguments);

@@ -12,14 +12,16 @@ inline procedure orthovec_systems();
 symbolic procedure orthovec_choose frame;
    <<for each item in pair('(u1 u2 u3 h1 h2 h3), append(car frame, cdr frame)) do
         define_variable(car item, cdr item);
-     if cadr frame eq 'h1 then for each h in cdr frame do for each x in car frame do depend1(h, x, t)>>;
+     if cadr frame eq 'h1 then for each h in cdr frame do for each x in car frame do
+        depend1(h, x, t)>>;
 
 orthovec_choose cdar orthovec_systems();
 
 symbolic procedure orthovec_say items;
    for each tail on items do
       assgnpri(car tail, nil,
-         if tail eq items then (if cdr tail then 'first else 'only) else if null cdr tail then 'last);
+         if tail eq items then (if cdr tail then 'first else 'only)
+         else if null cdr tail then 'last);
 
 % Offers the systems, and reads the number of one from the input.
 symbolic procedure vstart();
@@ -42,9 +44,11 @@ put('vstart, 'stat, 'endstat);
 
 % Derivatives
 
-symbolic procedure orthovec_gradient u; 'svec . vfield_gradient(orthovec_scalar u, orthovec_frame());
+symbolic procedure orthovec_gradient u;
+   'svec . vfield_gradient(orthovec_scalar u, orthovec_frame());
 
-symbolic procedure orthovec_divergence u; vfield_divergence(orthovec_components u, orthovec_frame());
+symbolic procedure orthovec_divergence u;
+   vfield_divergence(orthovec_components u, orthovec_frame());
 
 symbolic procedure orthovec_curl u; 'svec . vfield_curl(orthovec_components u, orthovec_frame());
 
@@ -53,10 +57,12 @@ symbolic procedure orthovec_laplacian u;
    else vfield_laplacian(u, orthovec_frame());
 
 symbolic procedure orthovec_convective(u, v);
-   if orthovec_is_vector v then 'svec . vfield_convective(orthovec_components u, cdr v, orthovec_frame())
+   if orthovec_is_vector v then
+      'svec . vfield_convective(orthovec_components u, cdr v, orthovec_frame())
    else vfield_dot(orthovec_components u, vfield_gradient(v, orthovec_frame()));
 
-symbolic procedure orthovec_derivative(u, x); orthovec_map(u, function(lambda item; {'df, item, x}));
+symbolic procedure orthovec_derivative(u, x);
+   orthovec_map(u, function(lambda item; {'df, item, x}));
 
 % Series
 
@@ -103,14 +109,16 @@ symbolic procedure orthovec_definite_volume_integral(u, low, high, n);
 symbolic procedure orthovec_line_element(u, curve, x);
    vfield_line_element(orthovec_components u, orthovec_components curve, x, orthovec_frame());
 
-symbolic procedure orthovec_line_integral(u, curve, x); {'int, orthovec_line_element(u, curve, x), x};
+symbolic procedure orthovec_line_integral(u, curve, x);
+   {'int, orthovec_line_element(u, curve, x), x};
 
 symbolic procedure orthovec_definite_line_integral(u, curve, x, low, high);
    vfield_definite_integral(orthovec_line_element(u, curve, x), x, low, high);
 
 orthovec_export '((grad 1 orthovec_gradient) (div 1 orthovec_divergence) (curl 1 orthovec_curl)
                   (delsq 1 orthovec_laplacian) (dotgrad 2 orthovec_convective)
-                  (vdf 2 orthovec_derivative) (ov_limit 3 orthovec_limit) (vtaylor 4 orthovec_taylor)
+                  (vdf 2 orthovec_derivative) (ov_limit 3 orthovec_limit)
+                     (vtaylor 4 orthovec_taylor)
                   (vptaylor 4 orthovec_taylor) (vint 2 orthovec_integral)
                   (dvint 4 orthovec_definite_integral) (volint 1 orthovec_volume_integral)
                   (dvolint 4 orthovec_definite_volume_integral) (lineint 3 orthovec_line_integral)

@@ -25,7 +25,8 @@ symbolic procedure sets_filter(u, v, wanted);
    begin scalar members;
       members := mkhash(16, 3, 2);
       for each element in cdr v do puthash(element, members, t);
-      return 'list . list_filter(cdr u, function(lambda element; gethash(element, members) eq wanted))
+      return 'list . list_filter(cdr u, function(lambda element;
+         gethash(element, members) eq wanted))
    end;
 
 symbolic procedure sets_operands(op, arguments);
@@ -79,7 +80,8 @@ symbolic procedure sets_mkset arguments;
 deflist('((union sets_union) (intersection sets_intersection) (setdiff sets_difference)
           (mkset sets_mkset)), 'psopfn);
 
-deflist('((union quoteunknown) (intersection quoteunknown) (setdiff quoteunknown) (mkset quotelist)),
+deflist('((union quoteunknown) (intersection quoteunknown) (setdiff quoteunknown)
+          (mkset quotelist)),
         'rtypefn);
 
 flag('(union intersection), 'associative);

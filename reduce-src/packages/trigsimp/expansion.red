@@ -112,7 +112,8 @@ symbolic procedure trig_to_tangent(u, family, keep_sine);
          else car kernel eq trig_sin family
             and simp {'times, {trig_cos family, cadr kernel}, {trig_tan family, cadr kernel}}));
       if keep_sine then return plain;
-      return trig_smallest {plain, trig_lowest_terms trig_replace_squares(plain, function(lambda kernel;
+      return trig_smallest {plain,
+                            trig_lowest_terms trig_replace_squares(plain, function(lambda kernel;
          eqcar(kernel, trig_cos family) and simp {'quotient, 1, {'difference, 1,
             {'times, trig_square family, {'expt, {trig_tan family, cadr kernel}, 2}}}}))}
    end;

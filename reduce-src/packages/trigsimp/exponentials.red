@@ -13,7 +13,8 @@ symbolic procedure trig_from_exponential(role, family, z);
 symbolic procedure trig_to_exponentials u;
    subs2 replace_kernels(u, function(lambda kernel;
       (family and trig_from_exponential(trig_role(car kernel, family), family,
-         simp {'expt, 'e, if trig_square family < 0 then {'times, 'i, cadr kernel} else cadr kernel}))
+         simp {'expt, 'e, if trig_square family < 0 then {'times, 'i, cadr kernel}
+            else cadr kernel}))
          where family = trig_kind kernel));
 
 % The converse: exp(x), or exp(i*x) for the circular family.
@@ -26,7 +27,8 @@ symbolic procedure trig_exponential_value(x, family);
 symbolic procedure trig_merge_exponentials(u, angles, shift, family);
    sum_of_multiples for each group in split_form(u, function(lambda kernel; atsoc(kernel, angles)))
       collect trig_exponential_value(reval('plus . for each entry in angles collect
-         {'times, trig_degree_in(car group, car entry) - trig_degree_in(shift, car entry), cdr entry}),
+         {'times, trig_degree_in(car group, car entry) - trig_degree_in(shift, car entry),
+          cdr entry}),
          family) . cdr group;
 
 symbolic procedure trig_degree_in(powers, kernel);
@@ -48,7 +50,8 @@ symbolic procedure trig_to_family(u, family);
       u := subs2 replace_kernels(u, function(lambda kernel; trig_change_family(kernel, family)));
       angles := for each kernel in kernels_sq u join
          if trig_is_exponential kernel then
-            {kernel . if trig_square family < 0 then {'times, -1, 'i, caddr kernel} else caddr kernel};
+            {kernel . if trig_square family < 0 then {'times, -1, 'i, caddr kernel}
+               else caddr kernel};
       return if angles then trig_leave_exponentials(u, angles, family) else u
    end;
 
@@ -61,7 +64,8 @@ symbolic procedure trig_change_family(kernel, family);
       x := cadr kernel;
       if role memq '(cos sec) then x := trig_change_inverse(x, other);
       x := reval {'times, 'i, x};
-      return trig_ratio(role, simp {'times, -1, 'i, {trig_sin family, x}}, simp {trig_cos family, x})
+      return trig_ratio(role, simp {'times, -1, 'i, {trig_sin family, x}},
+                        simp {trig_cos family, x})
    end;
 
 % acosh(x) is i*acos(x) but for its sign, which an even function of a multiple does not see.
@@ -90,6 +94,7 @@ symbolic procedure trig_combine_form(u, family);
       if null angles then return !*f2q u;
       value := subs2 replace_kernels(!*f2q u, function(lambda kernel;
          trig_kind kernel = family and trig_from_exponential(trig_role(car kernel, family), family,
-                                                              !*kk2q {'trig_exponential, cadr kernel})));
+                                                              !*kk2q {'trig_exponential,
+                                                                      cadr kernel})));
       return trig_leave_exponentials(value, angles, family)
    end;

@@ -52,7 +52,8 @@ symbolic procedure trig_homogenize(u, pair, family);
          (for each power in car group sum pdeg power) . multf(form_of_powers car group, cdr group);
       return for each parity in '(0 1) join
          (alike and {trig_fill_degrees(alike, one)})
-            where alike = list_filter(groups, function(lambda group; remainder(car group, 2) = parity))
+            where alike = list_filter(groups, function(lambda group;
+               remainder(car group, 2) = parity))
    end;
 
 % The sum of the parts (degree . form), each raised to the highest degree by the form one.
@@ -92,7 +93,8 @@ symbolic procedure trig_factors(value, base);
          unit := trig_lowest_terms subs2 quotsq(unit, subs2 exptsq(car item, cdr item));
       factors := for each item in factors collect trig_reduced car item . cdr item;
       factors := trig_tidy_signs(unit, if !*nopowers then factors else reverse factors);
-      return for each item in factors join if car item neq '(1 . 1) then {prepsq car item . cdr item}
+      return for each item in factors join if car item neq '(1 . 1) then
+         {prepsq car item . cdr item}
    end;
 
 % The unit and the factors, which get positive leading terms unless that makes the unit negative.

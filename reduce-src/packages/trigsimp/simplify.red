@@ -5,7 +5,8 @@
 
 fluid '(!*exp !*factor !*mcd keep_imaginary_angles!*);
 
-inline procedure trig_option_groups(); '((sin cos) (sinh cosh) (expand combine compact) (hyp trig expon));
+inline procedure trig_option_groups();
+   '((sin cos) (sinh cosh) (expand combine compact) (hyp trig expon));
 
 symbolic procedure trigsimp_operator arguments;
    begin scalar value, options;
@@ -28,7 +29,8 @@ symbolic procedure trig_read_option u;
 symbolic procedure trig_with_plain_forms action;
    begin scalar reset, keep_imaginary_angles!*;
       keep_imaginary_angles!* := t;
-      reset := if !*exp and !*mcd and not !*factor then function forget_results else function rmsubs;
+      reset := if !*exp and !*mcd and not !*factor then function forget_results
+         else function rmsubs;
       return unwind!-protect(
          (<<apply0 reset; apply0 action>> where !*exp = t, !*mcd = t, !*factor = nil), apply0 reset)
    end;
@@ -79,7 +81,8 @@ symbolic procedure trig_simplify_in(u, units, options);
          trig_tan family memq options
             or keep and combine and smemq(trig_tan family, prepsq u)));
       u := trig_expand(u, units, keep and not combine);
-      u := if 'compact memq options then trig_compact u else trig_normal_form(u, trig_preferred options);
+      u := if 'compact memq options then trig_compact u
+         else trig_normal_form(u, trig_preferred options);
       if combine then u := trig_combine u;
       for each family in tangents do
          u := (if combine then trig_smallest {changed, u} else changed)

@@ -11,9 +11,11 @@ inline procedure vfield_scale(frame, k); nth(cdr frame, k);
 % The subscript that lies shift places after k in cyclic order.
 symbolic procedure vfield_next(k, shift); remainder(k + shift - 1, 3) + 1;
 
-symbolic procedure vfield_combine(op, u, v); for each item in pair(u, v) collect aeval {op, car item, cdr item};
+symbolic procedure vfield_combine(op, u, v);
+   for each item in pair(u, v) collect aeval {op, car item, cdr item};
 
-symbolic procedure vfield_times(scalar_value, u); for each item in u collect aeval {'times, scalar_value, item};
+symbolic procedure vfield_times(scalar_value, u);
+   for each item in u collect aeval {'times, scalar_value, item};
 
 symbolic procedure vfield_dot(u, v); sum_values vfield_combine('times, u, v);
 
@@ -36,7 +38,8 @@ symbolic procedure vfield_gradient(u, frame);
 symbolic procedure vfield_divergence(u, frame);
    aeval {'quotient,
       'plus . for k := 1:3 collect vfield_partial(
-         {'times, nth(u, k), vfield_scale(frame, vfield_next(k, 1)), vfield_scale(frame, vfield_next(k, 2))},
+         {'times, nth(u, k), vfield_scale(frame, vfield_next(k, 1)),
+          vfield_scale(frame, vfield_next(k, 2))},
          frame, k),
       vfield_volume frame};
 
@@ -45,7 +48,8 @@ symbolic procedure vfield_curl(u, frame);
       scaled := vfield_combine('times, u, cdr frame);
       return for k := 1:3 collect
          (aeval {'quotient,
-            {'difference, vfield_partial(nth(scaled, n), frame, m), vfield_partial(nth(scaled, m), frame, n)},
+            {'difference, vfield_partial(nth(scaled, n), frame, m),
+             vfield_partial(nth(scaled, m), frame, n)},
             {'times, vfield_scale(frame, m), vfield_scale(frame, n)}})
             where m = vfield_next(k, 1), n = vfield_next(k, 2)
    end;
@@ -92,7 +96,9 @@ symbolic procedure vfield_volume_integral(u, low, high, subscripts, frame);
 % The integrand of the line integral of u along a curve with the parameter x.
 symbolic procedure vfield_line_element(u, curve, x, frame);
    begin scalar position;
-      position := 'list . for each item in pair(car frame, curve) collect {'equal, car item, cdr item};
-      return vfield_dot(for each item in vfield_combine('times, u, cdr frame) collect {'sub, position, item},
+      position := 'list . for each item in pair(car frame, curve) collect
+         {'equal, car item, cdr item};
+      return vfield_dot(for each item in vfield_combine('times, u, cdr frame) collect
+         {'sub, position, item},
                        for each item in curve collect {'df, item, x})
    end;

@@ -1,0 +1,49 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { expressions } from "../../support/expressions.ts";
+import { startReduce } from "../../support/reduce.ts";
+
+const reduce = startReduce();
+const formulas = expressions(["sin(x)", "cos(2*x)", "tan(x - y)", "sec(y/2)", "sinh(x + y)", "coth(y)", "sin(x + 1)"]);
+
+function expectSameValue(u, v) {
+  reduce.run(`gap := (${u}) - (${v})$ on rounded, complex;`);
+  const size = Number(reduce.value("abs sub(x = 0.7, y = 1.9, gap)"));
+  reduce.run("off rounded, complex;");
+  expect(size).toBeLessThan(1e-6);
+}
+
+test.each(["expand", "cos, cosh", "combine", "compact", "expon", "trig", "hyp", "keepalltrig", "tan, tanh"])(
+  "the option %s keeps the value",
+  (options) => {
+    fc.assert(
+      fc.property(formulas, (u) => expectSameValue(`trigsimp(${u}, ${options})`, u)),
+      { numRuns: 4 },
+    );
+  },
+);
+
+test.each([
+  "sin(2*x + 2) - 2*sin(x + 1)*cos(x + 1)",
+  "tan(3*x) - (3*tan(x) - tan(x)^3)/(1 - 3*tan(x)^2)",
+  "tanh(x/2) - sinh(x)/(1 + cosh(x))",
+  "log(sin(x)^2 + cos(x)^2)",
+  "cos(3*acos(x)) - 4*x^3 + 3*x",
+])("%s vanishes", (u) => {
+  expect(reduce.value(`trigsimp(${u})`)).toBe("0");
+});
+
+test("factors multiply back", () => {
+  fc.assert(
+    fc.property(expressions(["sin(x)", "cos(x)", "cos(2*x)", "a"]), (u) => {
+      const product = `for each f in trigfactorize(${u}, x/2) product first(f)^second(f)`;
+      expect(reduce.value(`trigsimp((${product}) - ${u})`)).toBe("0");
+    }),
+    { numRuns: 10 },
+  );
+});
+
+test("a planted divisor is found", () => {
+  const planted = "(2 + sin(x))";
+  expect(reduce.value(`trigsimp(triggcd(${planted}*cos(x), ${planted}*sin(x), x/2)/${planted})`)).toBe("1");
+});
