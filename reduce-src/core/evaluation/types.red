@@ -12,20 +12,25 @@
 %   dominant      its evfn takes arithmetic that mixes it with other types
 %   list_like     functions of one argument and depend apply to each component
 %
-% A package sets dynamic_types!* if arithmetic on its type can give a scalar. The types of
-% operands are then looked at wherever a scalar is wanted, and procedures may return any type.
+% A package sets dynamic_types!* if its type mixes freely with scalars. The types of operands are
+% then looked at wherever a scalar is wanted, a function of a list_like type has that type, and
+% procedures may return any type.
 
 fluid '(dynamic_types!*);
 
 symbolic procedure getrtype u;
    if pairp u then
       if not idp car u then nil
-      else (if finder then apply1(finder, cdr u)
-            else dynamic_types!* and flagp(car u, 'opfn) and 'yetunknowntype)
+      else (if finder then apply1(finder, cdr u) else dynamic_types!* and dynamic_type u)
          where finder = get(car u, 'rtypefn)
    else if not idp u then nil
    else if flagp(u, 'share) then getrtype shared_value u
    else get(u, 'rtype);
+
+symbolic procedure dynamic_type u;
+   if flagp(car u, 'opfn) then 'yetunknowntype
+   else get(car u, 'simpfn) and pairp cdr u and null cddr u and not flagp(car u, 'listargp)
+      and (flagp(type, 'list_like) and type) where type = (pairp cdr u and getrtype cadr u);
 
 % The value of a variable that both modes share, or nil if it has none but itself.
 symbolic procedure shared_value name;

@@ -55,7 +55,9 @@ symbolic procedure check_assignable name;
 symbolic procedure define_variable(name, value);
    begin scalar type, method;
       if null name then check_assignable name;
-      if flagp(name, 'share) then <<set(name, value); return forget_results()>>;
+      if flagp(name, 'share) then <<
+         if null shared_value name and is_used name then rmsubs() else forget_results();
+         return set(name, value) >>;
       type := getrtype value;
       if type eq 'yetunknowntype then
          type := not smemq('!*code, value) and getrtype aeval value;

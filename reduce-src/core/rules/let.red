@@ -90,6 +90,7 @@ symbolic procedure define_by_rule(kernel, right);
    if idp kernel then <<journal_variable kernel; define_variable(kernel, compile_statements right)>>
    else <<
       journal_kernel kernel;
+      rmsubs();
       if is_own_value(kernel, right) then remove_kernel_value kernel
       else define_kernel(kernel, compile_statements right) >>;
 

@@ -66,7 +66,8 @@ symbolic procedure without_leading_monomial u;
 symbolic procedure solve_for_monomial(u, divisor, others, leading);
    <<if divisor neq 1 then u := {'times, prepf divisor, u};
      if others neq 0 then u := {'difference, u, others};
-     if leading = 1 then u else if leading = -1 then {'minus, u}
+     if leading = 1 then u
+     else if leading = -1 then {'minus, u}
      else {'quotient, u, prepd leading}>>;
 
 symbolic procedure substitution_not_allowed u; msgpri("Substitution for", u, "not allowed", nil, t);

@@ -40,8 +40,8 @@ symbolic procedure index_entry(index, key);
 symbolic procedure file_rule(index, rule);
    begin scalar pattern, entry;
       pattern := caar rule_pattern rule;
-      entry := index_entry(index, if has_open_degree pattern then 'anything!*
-         else pattern_key pattern);
+      entry := index_entry(index,
+                           if has_open_degree pattern then 'anything!* else pattern_key pattern);
       rplacd(entry, rule . cdr entry)
    end;
 

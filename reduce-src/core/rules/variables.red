@@ -60,8 +60,7 @@ symbolic procedure marked_name u;
 
 % The free variables of u, added to found.
 symbolic procedure free_variables_in(u, found);
-   <<while pairp u and not(car u eq '!*sq) do <<found := free_variables_in(car u, found);
-      u := cdr u>>;
+   <<while pairp u and not(car u eq '!*sq) do found := free_variables_in(pop u, found);
      if is_free_variable u and not(u memq found) then u . found else found>>;
 
 symbolic procedure has_free_variable u;

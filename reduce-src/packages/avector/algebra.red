@@ -1,5 +1,9 @@
 % Vectors, (avec x y z), as a type of their own, and their arithmetic.
 
+fluid '(dynamic_types!*);
+
+dynamic_types!* := t;
+
 put('avec, 'rtypefn, 'avector_type);
 put('avector, 'evfn, 'avector_evaluate);
 put('avector, 'getelemfn, 'avector_element);
@@ -26,7 +30,7 @@ symbolic procedure avector_evaluate(u, prefixp);
    else if car u eq 'avec then <<
       check_argument_count('avec, cdr u, 3);
       'avec . for each item in cdr u collect evaluate_scalar(item, prefixp) >>
-   else if get(car u, 'rtypefn) eq 'getrtypecar then map_first_argument(u, prefixp)
+   else if get(car u, 'rtypefn) neq 'getrtypeor then map_first_argument(u, prefixp)
    else reval1(avector_arithmetic(car u, for each operand in cdr u collect aeval operand), prefixp);
 
 symbolic procedure avector_components u;

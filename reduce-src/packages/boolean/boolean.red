@@ -88,8 +88,8 @@ symbolic procedure bool_operator arguments;
       if null options and formula = car arguments and bool_is_normal formula then
          return bool_value formula;
       return bool_value bool_normal_form(formula,
-         'and memq options
-            or null options and bool_is_conjunctive car arguments, 'full memq options)
+         'and memq options or null options and bool_is_conjunctive car arguments,
+         'full memq options)
    end;
 
 symbolic procedure bool_is_normal formula;

@@ -35,7 +35,7 @@ symbolic procedure orthovec_evaluate(u, prefixp);
    else if car u eq 'svec then <<
       check_argument_count('svec, cdr u, 3);
       'svec . for each item in cdr u collect evaluate_scalar(item, prefixp) >>
-   else if get(car u, 'rtypefn) eq 'getrtypecar then map_first_argument(u, prefixp)
+   else if get(car u, 'rtypefn) neq 'getrtypeor then map_first_argument(u, prefixp)
    else reval1(orthovec_arithmetic(car u, for each operand in cdr u collect aeval operand),
                prefixp);
 

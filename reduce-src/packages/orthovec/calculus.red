@@ -118,7 +118,7 @@ symbolic procedure orthovec_definite_line_integral(u, curve, x, low, high);
 orthovec_export '((grad 1 orthovec_gradient) (div 1 orthovec_divergence) (curl 1 orthovec_curl)
                   (delsq 1 orthovec_laplacian) (dotgrad 2 orthovec_convective)
                   (vdf 2 orthovec_derivative) (ov_limit 3 orthovec_limit)
-                     (vtaylor 4 orthovec_taylor)
+                  (vtaylor 4 orthovec_taylor)
                   (vptaylor 4 orthovec_taylor) (vint 2 orthovec_integral)
                   (dvint 4 orthovec_definite_integral) (volint 1 orthovec_volume_integral)
                   (dvolint 4 orthovec_definite_volume_integral) (lineint 3 orthovec_line_integral)

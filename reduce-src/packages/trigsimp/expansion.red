@@ -104,16 +104,15 @@ symbolic procedure trig_exact_quotient(u, preferred);
 
 % u with the tangent in place of the sine, or of the cosine if the sine is to be kept.
 symbolic procedure trig_to_tangent(u, family, keep_sine);
-   begin scalar plain;
+   begin scalar plain, squares;
       plain := trig_lowest_terms subs2 replace_kernels(u, function(lambda kernel;
-         if trig_kind kernel neq family then nil
-         else if keep_sine then car kernel eq trig_cos family
-            and simp {'quotient, {trig_sin family, cadr kernel}, {trig_tan family, cadr kernel}}
-         else car kernel eq trig_sin family
-            and simp {'times, {trig_cos family, cadr kernel}, {trig_tan family, cadr kernel}}));
+         eqcar(kernel, if keep_sine then trig_cos family else trig_sin family)
+            and simp {if keep_sine then 'quotient else 'times,
+                      {if keep_sine then trig_sin family else trig_cos family, cadr kernel},
+                      {trig_tan family, cadr kernel}}));
       if keep_sine then return plain;
-      return trig_smallest {plain,
-                            trig_lowest_terms trig_replace_squares(plain, function(lambda kernel;
+      squares := function(lambda kernel;
          eqcar(kernel, trig_cos family) and simp {'quotient, 1, {'difference, 1,
-            {'times, trig_square family, {'expt, {trig_tan family, cadr kernel}, 2}}}}))}
+            {'times, trig_square family, {'expt, {trig_tan family, cadr kernel}, 2}}}});
+      return trig_smallest {plain, trig_lowest_terms trig_replace_squares(plain, squares)}
    end;

@@ -3,6 +3,8 @@
 
 symbolic procedure trig_is_exponential kernel; eqcar(kernel, 'expt) and cadr kernel eq 'e;
 
+symbolic procedure trig_unit family; if trig_square family < 0 then 'i else 1;
+
 % The function of the given role and family, from z = exp(x), or exp(i*x) if it is circular.
 symbolic procedure trig_from_exponential(role, family, z);
    trig_ratio(role,
@@ -13,14 +15,12 @@ symbolic procedure trig_from_exponential(role, family, z);
 symbolic procedure trig_to_exponentials u;
    subs2 replace_kernels(u, function(lambda kernel;
       (family and trig_from_exponential(trig_role(car kernel, family), family,
-         simp {'expt, 'e, if trig_square family < 0 then {'times, 'i, cadr kernel}
-            else cadr kernel}))
+                                        simp {'expt, 'e, {'times, trig_unit family, cadr kernel}}))
          where family = trig_kind kernel));
 
 % The converse: exp(x), or exp(i*x) for the circular family.
 symbolic procedure trig_exponential_value(x, family);
-   simp {'plus, {trig_cos family, x},
-         {'times, if trig_square family < 0 then 'i else 1, {trig_sin family, x}}};
+   simp {'plus, {trig_cos family, x}, {'times, trig_unit family, {trig_sin family, x}}};
 
 % The form u, divided by the monomial shift, with its exponentials merged and written in the
 % family. angles and shift give the x and the degree of each kernel that is an exponential.
@@ -50,8 +50,7 @@ symbolic procedure trig_to_family(u, family);
       u := subs2 replace_kernels(u, function(lambda kernel; trig_change_family(kernel, family)));
       angles := for each kernel in kernels_sq u join
          if trig_is_exponential kernel then
-            {kernel . if trig_square family < 0 then {'times, -1, 'i, caddr kernel}
-               else caddr kernel};
+            {kernel . {'times, trig_square family, trig_unit family, caddr kernel}};
       return if angles then trig_leave_exponentials(u, angles, family) else u
    end;
 
@@ -93,8 +92,8 @@ symbolic procedure trig_combine_form(u, family);
          unique_kernel {'trig_exponential, x} . x;
       if null angles then return !*f2q u;
       value := subs2 replace_kernels(!*f2q u, function(lambda kernel;
-         trig_kind kernel = family and trig_from_exponential(trig_role(car kernel, family), family,
-                                                              !*kk2q {'trig_exponential,
-                                                                      cadr kernel})));
+         trig_kind kernel = family
+            and trig_from_exponential(trig_role(car kernel, family), family,
+                                      !*kk2q {'trig_exponential, cadr kernel})));
       return trig_leave_exponentials(value, angles, family)
    end;

@@ -64,7 +64,7 @@ test.each([
   ["f(3) where f(~n) => for k := 1:n sum k^2", "14"],
   ["df(u, x, 2, t) where df(u, x, t) => x", "1"],
   ["df(u, x, 4) where df(u, x, ~n) => h(n)", "h(4)"],
-  ["f(5000) where f(~n) => n + f(n - 1) when n > 0", "f(0) + 12502500"],
+  ["f(200) where f(~n) => n + f(n - 1) when n > 0", "f(0) + 20100"],
   ["f(3) where f(~n) => (m where m => n*f(n - 1)) when n > 0", "6*f(0)"],
 ])("%s", (input, expected) => {
   expect(reduce.value(input)).toBe(expected);

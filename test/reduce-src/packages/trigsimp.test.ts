@@ -44,6 +44,6 @@ test("factors multiply back", () => {
 });
 
 test("a planted divisor is found", () => {
-  const planted = "(2 + sin(x))";
+  const planted = "(3 + sin(x))";
   expect(reduce.value(`trigsimp(triggcd(${planted}*cos(x), ${planted}*sin(x), x/2)/${planted})`)).toBe("1");
 });
