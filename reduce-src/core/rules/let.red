@@ -23,7 +23,8 @@ symbolic procedure both_conditions(u, v); if u and v then {'and, u, v} else u or
 
 % The last rule installed is tried first, so those of one command are installed from the end.
 symbolic procedure install_rules(items, exact);
-   <<for each item in items do if eqcar(item, 'list) then warn_of_equations cdr item;
+   <<warn_of_equations list_filter(items, function(lambda u;
+        eqcar(u, 'list) or eqcar(u, 'equal) and free_names cadr u));
      for each rule in reverse rules_of('list . items) do install_rule(rule, exact)>>;
 
 symbolic procedure rules_of u;
@@ -148,10 +149,9 @@ symbolic procedure evaluate_where(items, body);
    <<warn_of_equations items; with_local_rules(items, body)>>;
 
 symbolic procedure warn_of_equations items;
-   if has_equation items then lprim "Please use => instead of = in rules";
-
-symbolic procedure has_equation items;
-   list_any(items, function(lambda u; eqcar(u, 'equal) or eqcar(u, 'list) and has_equation cdr u));
+   for each u in items do
+      if eqcar(u, 'list) then warn_of_equations cdr u
+      else if eqcar(u, 'equal) then lprim "Please use => instead of = in rules";
 
 symbolic procedure where_operator arguments;
    evaluate_where(cdr arguments, function(lambda(); aeval car arguments));
