@@ -51,7 +51,9 @@ symbolic procedure solve_eliminate(forms, unknowns, fresh);
       if choice := solve_easy_choice(forms, unknowns) then
          outcome := solve_by_choice(car choice, cdr choice, forms, unknowns);
       if outcome eq 'failed and fresh and cdr forms then
-         return solve_eliminate(solve_triangularize(forms, unknowns), unknowns, nil);
+         return for each system in solve_half_angles(forms, nil, unknowns) join
+            for each chain in solve_triangularize(car system, cdr system, unknowns) join
+               solve_eliminate(chain, unknowns, nil);
       for each f in forms do
          for each x in solve_unknowns_in(f, unknowns) do
             if outcome eq 'failed then outcome := solve_by_choice(f, x, forms, unknowns);
@@ -115,29 +117,40 @@ symbolic procedure solve_with_value(x, value, forms, unknowns);
             (x . q) . solution
    end;
 
-% Equivalent equations: a lex basis with the functions as further variables, tied by the relations
-% of surds and of sines with cosines.
-symbolic procedure solve_triangularize(forms, unknowns);
-   begin scalar functions, names, variables, relations, named, gb_assumed!*;
+% Systems (forms . forms that do not vanish) in which no angle has both its sine and its cosine: in
+% one case these are written with the tangent of the half angle, and in the other the angle is pi.
+symbolic procedure solve_half_angles(forms, nonzero, unknowns);
+   begin scalar functions, sine, angle, tangent, rewrite;
       functions := solve_transcendental_kernels(forms, unknowns);
-      names := for each k in functions collect k . gensym();
-      named := function(lambda f; numr solve_rewrite(f, function(lambda k;
-         (entry and cdr entry) where entry = assoc(k, names))));
-      relations := for each entry in names join solve_relations(car entry, cdr entry, names);
-      variables := list_unique for each x in unknowns join
-         append(for each entry in names join if solve_involves(car entry, x) then {cdr entry}, {x});
-      return for each f in gb_basis_of_forms(
-            for each g in append(forms, relations) collect apply1(named, g), variables, 'lex) join
-         ((if g and not solve_circle_identityp(g, functions) then {g})
-            where g = numr solve_substitute(f ./ 1,
-               for each entry in names collect cdr entry . !*k2q car entry))
+      sine := list_find(functions, function(lambda k; car k eq 'sin and ('cos . cdr k) member functions));
+      if null sine then return {forms . nonzero};
+      angle := second sine;
+      tangent := {'tan, {'quotient, angle, 2}};
+      rewrite := function(lambda(s, c); for each f in forms collect numr solve_rewrite(f,
+         function(lambda k; if k = sine then s else k = {'cos, angle} and c)));
+      return append(
+         solve_half_angles(apply(rewrite, solve_half_angle_point tangent),
+            numr simp!* solve_secant2 tangent . nonzero, unknowns),
+         solve_half_angles(numr simp!* {'difference, angle, {'times, 'pi, {'plus, 1,
+            {'times, 2, solve_branch()}}}} . apply2(rewrite, 0, -1), nonzero, unknowns))
    end;
 
-symbolic procedure solve_relations(kernel, name, names);
-   if solve_surdp kernel then {solve_surd_relation(kernel, name)}
-    else if car kernel eq 'sin and assoc('cos . cdr kernel, names) then
-       {numr simp!* {'plus, {'expt, name, 2}, {'expt, cdr assoc('cos . cdr kernel, names), 2}, -1}};
+% Triangular systems that together have all the solutions. The functions count as further variables,
+% which for surds are tied to their radicands.
+symbolic procedure solve_triangularize(forms, nonzero, unknowns);
+   begin scalar names, variables, relations, named, gb_assumed!*;
+      names := for each k in solve_transcendental_kernels(append(forms, nonzero), unknowns) collect
+         k . gensym();
+      named := function(lambda fs; for each f in fs join if f then {numr solve_rename(f, names)});
+      relations := for each entry in names join
+         if solve_surdp car entry then {solve_surd_relation(car entry, cdr entry)};
+      variables := list_unique for each x in unknowns join
+         append(for each entry in names join if solve_involves(car entry, x) then {cdr entry}, {x});
+      return for each chain in solve_chains(apply1(named, append(forms, relations)),
+            apply1(named, nonzero), gb_ring(variables, 'lex)) collect
+         for each link in chain collect
+            numr solve_rename(cdr link, for each entry in names collect cdr entry . car entry)
+   end;
 
-symbolic procedure solve_circle_identityp(f, functions);
-   list_any(functions, function(lambda k; car k eq 'sin and f = numr simp!*
-      {'plus, {'expt, k, 2}, {'expt, 'cos . cdr k, 2}, -1}));
+symbolic procedure solve_rename(f, names);
+   solve_rewrite(f, function(lambda k; (entry and cdr entry) where entry = assoc(k, names)));

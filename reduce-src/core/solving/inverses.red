@@ -56,8 +56,25 @@ symbolic procedure solve_preimages(op, value);
        if smemq('n, templates) then <<
           bindings := ('n . solve_branch()) . bindings;
           if not !*allbranch then templates := {car templates} >>;
-       return for each template in templates collect simp!* subla(bindings, template)
+       return for each template in templates collect
+          solve_recognize_angles simp!* subla(bindings, template)
     end;
+
+inline procedure solve_angle_denominator(); 240;
+
+% The quotient with multiples of pi for those inverse functions of surds that are such.
+symbolic procedure solve_recognize_angles q;
+   if list_any(kernels numr q, function solve_multiple_of_pi) then
+      quotsq(solve_rewrite(numr q, function solve_multiple_of_pi), denr q ./ 1)
+    else q;
+
+symbolic procedure solve_multiple_of_pi kernel;
+   begin scalar parts, guess;
+      if atom kernel or not(car kernel memq '(asin acos atan)) then return nil;
+      parts := constant_value {'quotient, {'times, solve_angle_denominator(), kernel}, 'pi};
+      guess := parts and {'quotient, {'times, round parts, 'pi}, solve_angle_denominator()};
+      return guess and round parts neq 0 and solve_plausiblep({{'difference, kernel, guess}}, nil, nil) and guess
+   end;
 
 % The outcome in x of the prefix form u = the quotient value.
 symbolic procedure solve_equate(u, value, x);

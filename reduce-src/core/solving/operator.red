@@ -120,7 +120,10 @@ symbolic procedure solve_quotients(quotients, unknowns, nonzero);
                car entry . prepsq cdr entry) . 1}
    end;
 
-symbolic procedure solve_values solution; for each entry in solution collect cdr entry;
+% The values by which solutions are sorted.
+symbolic procedure solve_values solution;
+   for each entry in solution collect
+      if solve_free_unknowns {entry} then simp '(arbcomplex 0) else cdr entry;
 
 symbolic procedure solve_single(q, x);
    << if solve_kernels(numr q, x) = {x} then

@@ -2,9 +2,14 @@
 
 fluid '(dmode!* !*fullroots solve_digits!*);
 
+% Beyond this degree, a polynomial whose zeros are to be rounded is not worth factoring.
+inline procedure solve_largest_factored_degree(); 8;
+
 % The factors of f that involve x, with their multiplicities.
 symbolic procedure solve_factors(f, x);
-   if solve_kernels(f, x) = {x} and form_degree(f, x) = 1 then {f . 1}
+   if solve_kernels(f, x) = {x} and (form_degree(f, x) = 1
+         or solve_digits!* and form_degree(f, x) > solve_largest_factored_degree()
+            and solve_numeric_polynomialp(f, x)) then {f . 1}
     else list_filter(cdr fctrf f, function(lambda entry; solve_kernels(car entry, x)));
 
 % The outcome for a polynomial in x, which other kernels of it may involve.
@@ -73,15 +78,18 @@ symbolic procedure solve_composite(p, x);
 symbolic procedure solve_stage(p, x);
    if upoly_degree p = 2 then solve_by_degree p else solve_upoly(p, x);
 
-% The only monic polynomial of this degree, without a constant term, that can be an inner part.
+% The only monic polynomial of this degree, without a constant term, that can be an inner part: the
+% start of a root of p, by the recurrence for a power of a series (Knuth, TAOCP vol. 2, 4.7).
 symbolic procedure solve_inner_part(p, degree);
-   begin scalar inner, power, excess;
+   begin scalar inner, n, power, c;
       inner := upoly_monomial(1 ./ 1, degree);
-      power := upoly_degree p / degree;
+      n := upoly_degree p;
+      power := n / degree;
       for k := 1:degree - 1 do <<
-         excess := upoly_subtract(p, upoly_power(inner, power));
-         inner := upoly_add(inner, upoly_monomial(
-            field_divide(upoly_coefficient(excess, upoly_degree p - k), power ./ 1), degree - k)) >>;
+         c := sum_quotients for each term in inner collect
+            multsq(multsq(cdr term, upoly_coefficient(p, n - j)), simp((power + 1) * j - power * k))
+               where j = k - degree + car term;
+         inner := upoly_add(inner, upoly_monomial(field_divide(c, (power * k) ./ 1), degree - k)) >>;
       return inner
    end;
 

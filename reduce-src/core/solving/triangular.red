@@ -5,13 +5,12 @@
 
 fluid '(!*varopt depl!* gb_assumed!* solve_digits!*);
 
-% Unknowns of higher degree come later, and of equal degree those that stand in products;
-% but none comes after one on which it depends.
+% More difficult unknowns come later, but none after one on which it depends.
 symbolic procedure solve_order_unknowns(forms, unknowns);
    begin scalar pending, ordered, x;
       pending := for each entry in sort(
             for each y in unknowns collect solve_difficulty(forms, y, unknowns) . y,
-            function(lambda(u, v); caar u < caar v or caar u = caar v and cdar u < cdar v))
+            function(lambda(u, v); car u < car v))
          collect cdr entry;
       while pending do <<
          x := list_find(pending, function(lambda y; not solve_has_dependentp(y, pending)))
@@ -21,11 +20,12 @@ symbolic procedure solve_order_unknowns(forms, unknowns);
       return reversip ordered
    end;
 
-% (degree of x . 1 if another unknown ever multiplies it, else 0)
+% The degree of x, or 0 if it only stands in terms of the first degree in the unknowns.
 symbolic procedure solve_difficulty(forms, x, unknowns);
-   list_fold(forms, 0, function(lambda(most, f); max(most, form_degree(f, x))))
-      . if list_any(forms, function(lambda f; list_any(solve_terms(f, unknowns),
-              function(lambda term; assoc(x, car term) and cdar term)))) then 1 else 0;
+   list_fold(forms, 0, function(lambda(most, f);
+      list_fold(solve_terms(f, unknowns), most, function(lambda(so_far, term);
+         if assoc(x, car term) and car term neq {x . 1} then max(so_far, cdr assoc(x, car term))
+          else so_far))));
 
 symbolic procedure solve_has_dependentp(x, unknowns);
    depl!* and list_any(unknowns, function(lambda y; y neq x and depends(y, x)));
@@ -78,6 +78,7 @@ symbolic procedure solve_regular_parts(basis, excluded, ring);
    begin scalar suspects, saturated;
       suspects := list_unique append(excluded, for each link in solve_links(basis, ring) join
          solve_initial_factors(cdr link, car link, ring));
+      suspects := list_reject(suspects, function(lambda q; solve_plainly_regularp(q, basis, ring)));
       while suspects and (saturated := gb_saturation(basis, car suspects, ring)) = basis do
          suspects := cdr suspects;
       if null suspects then return {basis};
@@ -85,6 +86,11 @@ symbolic procedure solve_regular_parts(basis, excluded, ring);
          if not(car suspects member excluded) then
             solve_components(car suspects . basis, excluded, ring))
    end;
+
+% A polynomial is no zero divisor if its leading monomial is coprime to those of the basis.
+symbolic procedure solve_plainly_regularp(q, basis, ring);
+   not list_any(gb_leading_supports(basis, ring),
+      function(lambda support; xnp(support, gb_support(gb_lead q, ring))));
 
 symbolic procedure solve_initial_factors(p, x, ring);
    if gb_support(gb_lead p, ring) neq {x} then

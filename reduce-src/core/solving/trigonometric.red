@@ -3,7 +3,6 @@
 fluid '(!*allbranch);
 
 inline procedure solve_largest_multiple(); 24;   % of the angle in which an equation is expanded
-inline procedure solve_angle_denominator(); 240; % multiples of pi over this are recognized
 
 deflist('((sin s) (cos c) (tan (quotient s c)) (cot (quotient c s)) (sec (recip c)) (csc (recip s))),
    'solve_circular);
@@ -119,8 +118,7 @@ symbolic procedure solve_on_circle(f, s, c, angle, x);
 symbolic procedure solve_in_function(f, y, op, angle, x);
    if form_degree(f, y) > 0 then
       solve_through(solve_polynomial(f, y), function(lambda value;
-         solve_each(solve_preimages(op, value), function(lambda q;
-            solve_equate(angle, solve_recognize_angles q, x)))));
+         solve_invert({op, angle}, value, x)));
 
 symbolic procedure solve_by_tangent(f, s, c, angle, x);
    begin scalar y, degrees, top, g, outcome, n;
@@ -132,8 +130,8 @@ symbolic procedure solve_by_tangent(f, s, c, angle, x);
             and (top > 1 or list_every(setdiff(kernels f, {s, c}), function is_numeric_constant)) then
          g := solve_in_tangent(f, s, c, y, top)
        else <<
-         g := numr solve_substitute(f ./ 1, {s . simp!* {'quotient, {'times, 2, y}, solve_secant2 y},
-            c . simp!* {'difference, {'quotient, 2, solve_secant2 y}, 1}});
+         g := numr solve_substitute(f ./ 1,
+            pair({s, c}, for each u in solve_half_angle_point y collect simp!* u));
          f := numr solve_substitute(f ./ 1, {s . (nil ./ 1), c . (-1 ./ 1)});
          angle := {'quotient, angle, 2};
          top := if f then 0 else 1 + form_degree(g, y) >>;
@@ -149,20 +147,12 @@ symbolic procedure solve_by_tangent(f, s, c, angle, x);
 
 symbolic procedure solve_secant2 y; {'plus, 1, {'expt, y, 2}};
 
+% The sine and cosine of the angle whose half has the tangent y.
+symbolic procedure solve_half_angle_point y;
+   {{'quotient, {'times, 2, y}, solve_secant2 y}, {'difference, {'quotient, 2, solve_secant2 y}, 1}};
+
 % f over c^degree as a polynomial in the tangent y, where all terms have the parity of the degree.
 symbolic procedure solve_in_tangent(f, s, c, y, degree);
    numr simp!*('plus . 0 . for each term in solve_terms(f, {s, c}) collect
       {'times, prepf cdr term, {'expt, y, cdr(assoc(s, car term) or '(nil . 0))},
          {'expt, solve_secant2 y, (degree - for each power in car term sum cdr power) / 2}});
-
-% The quotient with multiples of pi for those inverse functions of surds that are such.
-symbolic procedure solve_recognize_angles q;
-   quotsq(solve_rewrite(numr q, function solve_multiple_of_pi), denr q ./ 1);
-
-symbolic procedure solve_multiple_of_pi kernel;
-   begin scalar parts, guess;
-      if atom kernel or not(car kernel memq '(asin acos atan)) then return nil;
-      parts := constant_value {'quotient, {'times, solve_angle_denominator(), kernel}, 'pi};
-      guess := parts and {'quotient, {'times, round parts, 'pi}, solve_angle_denominator()};
-      return guess and round parts neq 0 and solve_plausiblep({{'difference, kernel, guess}}, nil, nil) and guess
-   end;

@@ -62,7 +62,7 @@ symbolic procedure groebner_factorized arguments;
          nonzero := for each p in groebner_polynomials(
             append(groebner_nonzero_variables gb_variables ring, nonzero), ring) join
                gb_factors(p, ring);
-         bases := groebner_limit gb_split(groebner_polynomials(forms, ring), nonzero,
+         bases := groebner_limit reverse gb_split(groebner_polynomials(forms, ring), nonzero,
             function groebner_splitter, ring) or {{{0 . 1}}};
          if !*trgroebr then
             for each basis in bases do mathprint groebner_basis_prefix(basis, ring);

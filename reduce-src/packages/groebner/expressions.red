@@ -98,6 +98,5 @@ symbolic procedure groebner_term_prefix(monomial, c, ring);
     end;
 
 symbolic procedure groebner_basis_prefix(basis, ring);
-   if null basis then '(list 0)
-    else 'list . for each p in basis collect
-       groebner_prefix(p, if groebner_monic!* and domainp gb_lc p then gb_lc p else 1, ring);
+   'list . for each p in basis collect
+      groebner_prefix(p, if groebner_monic!* and domainp gb_lc p then gb_lc p else 1, ring);

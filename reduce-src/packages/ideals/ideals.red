@@ -66,7 +66,7 @@ symbolic procedure ideals_basis(u, ring);
    end;
 
 symbolic procedure ideals_prefix(basis, ring);
-   'i . revlis cdr groebner_basis_prefix(basis, ring);
+   'i . (revlis cdr groebner_basis_prefix(basis, ring) or '(0));
 
 symbolic procedure ideals_truth holds;
    if holds then 1 else 0;
