@@ -15,7 +15,7 @@ inline procedure gb_guards ring; getv(ring, 4);
 inline procedure gb_position_mask ring; getv(ring, 5);   % the fields of the unit vectors
 inline procedure gb_divisor_mask ring; getv(ring, 6);
 inline procedure gb_marker ring; getv(ring, 7);          % see polynomials.red
-inline procedure gb_left_product ring; getv(ring, 8);    % f(monomial, polynomial) if not commutative
+inline procedure gb_left_product ring; getv(ring, 8);    % f(monomial, polynomial), or nil
 
 inline procedure gb_field_bits(); 28;
 inline procedure gb_largest_exponent(); 2 ** 24;

@@ -98,6 +98,10 @@ symbolic procedure solve_rewrite(f, image);
 symbolic procedure solve_replace(f, kernel, u);
    solve_rewrite(f, function(lambda k; k = kernel and u));
 
+% The quotient with values for these kernels themselves.
+symbolic procedure solve_replace_all(q, values);
+   replace_kernels(q, function(lambda k; (entry and cdr entry) where entry = assoc(k, values)));
+
 % The terms of f as a polynomial in these kernels: ((((kernel . degree) ...) . coefficient) ...).
 symbolic procedure solve_terms(f, variables);
    split_form(f, function(lambda k; k member variables));

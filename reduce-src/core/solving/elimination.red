@@ -153,4 +153,4 @@ symbolic procedure solve_triangularize(forms, nonzero, unknowns);
    end;
 
 symbolic procedure solve_rename(f, names);
-   solve_rewrite(f, function(lambda k; (entry and cdr entry) where entry = assoc(k, names)));
+   subs2!* solve_replace_all(f ./ 1, for each entry in names collect car entry . !*k2q cdr entry);

@@ -153,9 +153,7 @@ symbolic procedure solve_name_free(solution, linear);
       constants := for each x in (if linear then free else reverse free) collect
          x . solve_arbitrary 'arbcomplex;
       return for each entry in solution collect
-         if linear and constants then
-            car entry . replace_kernels(cdr entry, function(lambda k;
-               (found and cdr found) where found = assoc(k, constants)))
+         if linear and constants then car entry . solve_replace_all(cdr entry, constants)
           else assoc(car entry, constants) or entry
    end;
 

@@ -51,7 +51,8 @@ algebraic procedure ode_cancel(f, pivot, y, ys, x);
    begin scalar top;
       top := ode_jet(y, ode_order(f, y));
       while freeof(pivot, top) do
-         pivot := df(pivot, x) + for each z in ys sum ode_total_derivative(pivot, z, x) - df(pivot, x);
+         pivot := df(pivot, x)
+            + for each z in ys sum (ode_total_derivative(pivot, z, x) - df(pivot, x));
       return f - df(f, top)/df(pivot, top)*pivot
    end;
 

@@ -1,7 +1,7 @@
 % Constants, integrals and simplifications that the methods share.
 
 fluid '(!*allbranch !*noint !*trode !!arbconst !!arbparam
-   ode_open_integrals!*);   % while odesolve runs, t and the integrals that are not to be tried again
+   ode_open_integrals!*);   % while odesolve runs: t, and the integrals that have failed
 
 switch trode, noint, odesolve_explicit, odesolve_expand, odesolve_full, odesolve_implicit,
    odesolve_noint, odesolve_verbose, odesolve_basis, odesolve_fast, odesolve_check;
@@ -125,7 +125,7 @@ symbolic procedure ode_tidy u;
     end;
 
 symbolic procedure ode_rename(q, names);
-   replace_kernels(q, function(lambda k; (entry and !*k2q cdr entry) where entry = assoc(k, names)));
+   solve_replace_all(q, for each entry in names collect car entry . !*k2q cdr entry);
 
 symbolic operator ode_tidy;
 

@@ -107,7 +107,9 @@ describe("systems", () => {
   });
 
   test("a component inside the zeros of a leading coefficient is not lost", () => {
-    expect(reduce.value("off arbvars; s := solve({x*z - y, x*w2 - v}, {x, y, v, z, w2}); on arbvars; length s")).toBe("1");
+    expect(reduce.value("off arbvars; s := solve({x*z - y, x*w2 - v}, {x, y, v, z, w2}); on arbvars; length s")).toBe(
+      "1",
+    );
     expect(reduce.value("length solve({x*y - y, x*z - z}, {x, y, z})")).toBe("2");
   });
 
