@@ -23,7 +23,8 @@ symbolic procedure gb_degree_basis(polynomials, ring);
 symbolic procedure gb_basis_by_conversion(polynomials, ring);
    begin scalar graded, basis;
       graded := gb_ring(gb_variables ring, 'revgradlex);
-      basis := gb_degree_basis(for each p in polynomials collect gb_convert(p, ring, graded), graded);
+      basis := gb_degree_basis(
+         for each p in polynomials collect gb_convert(p, ring, graded), graded);
       return gb_change_order(basis, graded, ring)
    end;
 
@@ -68,7 +69,8 @@ symbolic procedure gb_intersection(firsts, seconds, ring);
       wider := gb_elimination_ring ring;
       z := car gb_units wider;
       return gb_eliminate_first(
-         append(for each p in firsts collect gb_times_monomial(z, gb_convert(p, ring, wider), wider),
+         append(for each p in firsts collect
+            gb_times_monomial(z, gb_convert(p, ring, wider), wider),
             for each p in seconds collect
                (gb_combine(1, q, -1, z, q) where q = gb_convert(p, ring, wider))),
          wider, ring)

@@ -230,6 +230,7 @@ symbolic procedure gb_interreduce(basis, ring);
    begin scalar reduced;
       for each p in reversip gb_sort basis do
          if null gb_find_reducer(gb_lead p, reduced, ring) then
-            reduced := gb_normalize gb_reduce_after({car p}, cdr p, reverse reduced, ring) . reduced;
+            reduced := gb_normalize gb_reduce_after({car p}, cdr p, reverse reduced, ring)
+               . reduced;
       return reduced
    end;

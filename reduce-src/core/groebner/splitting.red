@@ -62,6 +62,7 @@ symbolic procedure gb_drop_special_cases(bases, ring);
    begin scalar kept;
       for each basis in bases do
          if not list_any(kept, function(lambda other; gb_containsp(basis, other, ring))) then
-            kept := basis . list_reject(kept, function(lambda other; gb_containsp(other, basis, ring)));
+            kept := basis . list_reject(kept, function(lambda other;
+               gb_containsp(other, basis, ring)));
       return reversip kept
    end;

@@ -24,7 +24,8 @@ symbolic procedure solve_denoise(z, magnitude);
    clf_make(solve_denoise_part(clf_re z, magnitude), solve_denoise_part(clf_im z, magnitude));
 
 symbolic procedure solve_denoise_part(part, magnitude);
-   if not lf_zerop part and lf_magnitude part < magnitude - solve_noise_bits() then lf_from_integer 0
+   if not lf_zerop part and lf_magnitude part < magnitude - solve_noise_bits() then
+      lf_from_integer 0
     else part;
 
 % The value of a prefix form. Throws a verdict to solve_verdict if there is none.
@@ -81,7 +82,8 @@ symbolic procedure solve_sample(parameter, position, round);
       mixed := remainder((round * 131 + position * 977 + 71) ** 3, 10007);
       if eqcar(parameter, 'arbint) then
          return lf_from_integer if evenp round then 0 else remainder(mixed, 5) - 2;
-      size := nth('(400 60 4000 1100 20000 150), 1 + remainder(round + mixed * min(1, round / 12), 6));
+      size := nth('(400 60 4000 1100 20000 150),
+         1 + remainder(round + mixed * min(1, round / 12), 6));
       negative := round >= 6 and (round < 12 or evenp(mixed / 7));
       return lf_from_ratio((if negative then -size else size) * (5003 + mixed), 10007000)
    end;
@@ -165,7 +167,8 @@ symbolic procedure solve_verdict_on_samples u;
    begin scalar parameters, verdicts, lf_bits!*;
       lf_bits!* := solve_check_bits();
       parameters := solve_parameters(u, nil);
-      verdicts := for round := 0:3 collect solve_verdict({u}, nil, nil, solve_samples(parameters, round));
+      verdicts := for round := 0:3 collect
+         solve_verdict({u}, nil, nil, solve_samples(parameters, round));
       return if length list_filter(verdicts, function(lambda v; v eq 'holds)) > 1 then 'holds
           else if 'unknown memq verdicts then 'unknown else 'fails
    end;

@@ -49,7 +49,8 @@ symbolic procedure solve_exact_prefix u;
    if atom u then u
     else if car u eq '!:rd!: then solve_simplest_fraction u
     else if car u eq '!:cr!: then
-       ({'plus, solve_exact_prefix(car parts or 0), {'times, 'i, solve_exact_prefix(cdr parts or 0)}}
+       ({'plus, solve_exact_prefix(car parts or 0),
+          {'times, 'i, solve_exact_prefix(cdr parts or 0)}}
           where parts = domain_parts u)
     else if car u eq '!*sq then solve_exact_prefix prepsq cadr u
     else if idp car u and get(car u, 'dname) then u

@@ -15,7 +15,8 @@ symbolic procedure solve_forms(forms, unknowns, nonzero);
             list_every(nonzero, function(lambda f; solve_nonzero_atp(f, solution)))));
       if solve_transcendental_kernels(append(forms, nonzero), unknowns) then
          return list_filter(
-            if solve_transcendental_kernels(forms, unknowns) then solve_eliminate(forms, unknowns, t)
+            if solve_transcendental_kernels(forms, unknowns) then
+               solve_eliminate(forms, unknowns, t)
              else solve_forms(forms, unknowns, nil),
             function(lambda solution; solve_solution_holdsp(solution, forms, nonzero)));
       return solve_polynomial_system(forms,
@@ -41,7 +42,8 @@ symbolic procedure solve_eliminate(forms, unknowns, fresh);
       if list_any(forms, function(lambda f; null solve_unknowns_in(f, unknowns))) then
          return if list_every(forms, function(lambda f;
                       solve_unknowns_in(f, unknowns) or solve_identityp f))
-            then solve_eliminate(list_filter(forms, function(lambda f; solve_unknowns_in(f, unknowns))),
+            then solve_eliminate(list_filter(forms, function(lambda f;
+               solve_unknowns_in(f, unknowns))),
                unknowns, fresh);
       if null solve_transcendental_kernels(forms, unknowns) then
          return solve_forms(forms, unknowns, nil);
@@ -59,7 +61,8 @@ symbolic procedure solve_eliminate(forms, unknowns, fresh);
             if outcome eq 'failed then outcome := solve_by_choice(f, x, forms, unknowns);
       return if outcome neq 'failed then outcome
           else if null cdr forms then
-             ({{x . solve_root_of(car forms, x)}} where x = car solve_unknowns_in(car forms, unknowns))
+             ({{x . solve_root_of(car forms, x)}}
+                where x = car solve_unknowns_in(car forms, unknowns))
           else {for each f in forms collect nil . (f ./ 1)}
    end;
 
@@ -70,7 +73,8 @@ symbolic procedure solve_identityp f;
 % (f . its factors with unknowns), unless f is its only one.
 symbolic procedure solve_as_product(f, unknowns);
    begin scalar factors;
-      factors := list_filter(cdr fctrf f, function(lambda entry; solve_unknowns_in(car entry, unknowns)));
+      factors := list_filter(cdr fctrf f, function(lambda entry;
+         solve_unknowns_in(car entry, unknowns)));
       return (cdr factors or cdar factors > 1) and f . for each entry in factors collect car entry
    end;
 
@@ -122,7 +126,8 @@ symbolic procedure solve_with_value(x, value, forms, unknowns);
 symbolic procedure solve_half_angles(forms, nonzero, unknowns);
    begin scalar functions, sine, angle, tangent, rewrite;
       functions := solve_transcendental_kernels(forms, unknowns);
-      sine := list_find(functions, function(lambda k; car k eq 'sin and ('cos . cdr k) member functions));
+      sine := list_find(functions, function(lambda k;
+         car k eq 'sin and ('cos . cdr k) member functions));
       if null sine then return {forms . nonzero};
       angle := second sine;
       tangent := {'tan, {'quotient, angle, 2}};

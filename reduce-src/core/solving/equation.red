@@ -62,7 +62,8 @@ symbolic procedure solve_sort zeros;
 symbolic procedure solve_precedes(us, vs);
    if null us or null vs then us
     else if car us = car vs then solve_precedes(cdr us, cdr vs)
-    else if solve_digits!* and is_numeric_constant prepsq car us and is_numeric_constant prepsq car vs
+    else if solve_digits!* and is_numeric_constant prepsq car us
+          and is_numeric_constant prepsq car vs
        then solve_number_precedes(prepsq car us, prepsq car vs)
     else if numr car us = numr car vs then ordp(denr car us, denr car vs)
     else ordp(numr car us or 0, numr car vs or 0);

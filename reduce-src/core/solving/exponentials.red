@@ -53,13 +53,15 @@ symbolic procedure solve_join_logarithms(u, x);
          cdr term;
       terms := solve_terms(factor, kernels factor);
       if not solve_linear_termsp terms or not list_every(terms, function(lambda term;
-            car term and eqcar(solve_term_kernel term, 'log) and fixp second solve_term_kernel term and fixp cdr term
+            car term and eqcar(solve_term_kernel term, 'log) and fixp second solve_term_kernel term
+               and fixp cdr term
                and abs cdr term < solve_largest_degree())) then return prepsq u;
       if minusf quotf(numr u, factor) then <<
          factor := negf factor;
          terms := solve_terms(factor, kernels factor) >>;
       return {'times, prepsq(quotf(numr u, factor) ./ denr u),
-         {'log, 'times . for each term in terms collect {'expt, second solve_term_kernel term, cdr term}}}
+         {'log, 'times . for each term in terms collect
+            {'expt, second solve_term_kernel term, cdr term}}}
    end;
 
 symbolic procedure solve_by_exponentials(f, kernels, x);
@@ -106,7 +108,8 @@ symbolic procedure solve_as_exponentials kernel;
 symbolic procedure solve_by_hyperbolics(f, kernels, x);
    if list_any(kernels, function solve_as_exponentials)
          and not list_every(kernels, function solve_circularp)
-         and list_every(kernels, function(lambda k; solve_exponentialp k or solve_as_exponentials k))
+         and list_every(kernels, function(lambda k;
+            solve_exponentialp k or solve_as_exponentials k))
       then solve_closed(solve_rewrite(f, function(lambda k;
          k member kernels and solve_as_exponentials k)), x)
     else 'failed;
@@ -137,7 +140,8 @@ symbolic procedure solve_lambert(f, x);
       if not list_every(exponentials, function solve_exponentialp) then return 'failed;
       terms := solve_exponential_sum(f, exponentials);
       line := length terms = 2 and solve_line(subtrsq(car first terms, car second terms), x);
-      power := line and solve_shifted_power(field_quotient(negf cdr second terms, cdr first terms), x);
+      power := line
+         and solve_shifted_power(field_quotient(negf cdr second terms, cdr first terms), x);
       if null power or abs third power > 2 then return 'failed;
       a := mk!*sq car line;
       c := mk!*sq first power;
@@ -166,7 +170,8 @@ symbolic procedure solve_by_lambert(f, kernels, x);
       y := gensym();
       f := numr solve_rewrite(f, function(lambda k;
          if k = logarithm then y
-          else k = x and {'quotient, {'difference, {'expt, 'e, y}, mk!*sq cdr line}, mk!*sq car line}));
+          else k = x and {'quotient, {'difference, {'expt, 'e, y}, mk!*sq cdr line},
+             mk!*sq car line}));
       if form_degree(f, mvar numr simp {'expt, 'e, y}) neq 1 then return 'failed;
       return solve_lambert_zeros(solve_lambert(f, y), function(lambda found;
          solve_quotient_of(subtrsq(cdr found, cdr line), car line)))

@@ -10,7 +10,8 @@ for each entry in '(
       (cos (plus (acos v) (times 2 pi n)) (plus (minus (acos v)) (times 2 pi n)))
       (tan (plus (atan v) (times pi n)))
       (cot (plus (acot v) (times pi n)))
-      (sinh (plus (asinh v) (times 2 pi i n)) (plus (times pi i) (minus (asinh v)) (times 2 pi i n)))
+      (sinh (plus (asinh v) (times 2 pi i n))
+         (plus (times pi i) (minus (asinh v)) (times 2 pi i n)))
       (cosh (plus (acosh v) (times 2 pi i n)) (plus (minus (acosh v)) (times 2 pi i n)))
       (tanh (plus (atanh v) (times pi i n)))
       (coth (plus (acoth v) (times pi i n)))
@@ -73,7 +74,8 @@ symbolic procedure solve_multiple_of_pi kernel;
       if atom kernel or not(car kernel memq '(asin acos atan)) then return nil;
       parts := constant_value {'quotient, {'times, solve_angle_denominator(), kernel}, 'pi};
       guess := parts and {'quotient, {'times, round parts, 'pi}, solve_angle_denominator()};
-      return guess and round parts neq 0 and solve_plausiblep({{'difference, kernel, guess}}, nil, nil) and guess
+      return guess and round parts neq 0
+         and solve_plausiblep({{'difference, kernel, guess}}, nil, nil) and guess
    end;
 
 % The outcome in x of the prefix form u = the quotient value.

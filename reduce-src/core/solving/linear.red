@@ -43,7 +43,8 @@ symbolic procedure solve_obstacles(rows, n);
 % A determinant of independent rows in the pivot columns, as a list of forms.
 symbolic procedure solve_minor(rows, pivots);
    if pivots and not list_every(rows, function(lambda row;
-         list_every(row, function(lambda cell; domainp numr cdr cell or not(car cell member pivots)))))
+         list_every(row, function(lambda cell;
+            domainp numr cdr cell or not(car cell member pivots)))))
       then {numr detq solve_dense_columns(
          for each row in linear_echelon linear_sparse_rows solve_dense_columns(rows, pivots) collect
             nth(rows, row_first_column row),

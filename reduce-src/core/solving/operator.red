@@ -127,7 +127,8 @@ symbolic procedure solve_values solution;
 
 symbolic procedure solve_single(q, x);
    << if solve_kernels(numr q, x) = {x} then
-         solve_defer_conditions('assumptions, function(lambda(); {cdar form_coefficients(numr q, x)}));
+         solve_defer_conditions('assumptions, function(lambda();
+            {cdar form_coefficients(numr q, x)}));
       for each zero in solve_sort solve_quotient_zeros(q, x) collect
          {x . prepsq car zero} . cdr zero >>;
 
@@ -149,7 +150,8 @@ symbolic procedure solve_free_unknowns solution;
 symbolic procedure solve_name_free(solution, linear);
    begin scalar free, constants;
       free := solve_free_unknowns solution;
-      if not !*arbvars then return list_reject(solution, function(lambda entry; car entry memq free));
+      if not !*arbvars then
+         return list_reject(solution, function(lambda entry; car entry memq free));
       constants := for each x in (if linear then free else reverse free) collect
          x . solve_arbitrary 'arbcomplex;
       return for each entry in solution collect

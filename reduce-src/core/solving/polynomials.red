@@ -16,7 +16,8 @@ symbolic procedure solve_factors(f, x);
 symbolic procedure solve_polynomial(f, x);
    if form_degree(f, x) = 1 then solve_irreducible(f, x)
     else solve_each(cdr fctrf f, function(lambda entry;
-       if form_degree(car entry, x) > 0 then solve_times(solve_irreducible(car entry, x), cdr entry)));
+       if form_degree(car entry, x) > 0 then
+          solve_times(solve_irreducible(car entry, x), cdr entry)));
 
 symbolic procedure solve_irreducible(f, x);
    begin scalar p, outcome;
@@ -89,7 +90,8 @@ symbolic procedure solve_inner_part(p, degree);
          c := sum_quotients for each term in inner collect
             multsq(multsq(cdr term, upoly_coefficient(p, n - j)), simp((power + 1) * j - power * k))
                where j = k - degree + car term;
-         inner := upoly_add(inner, upoly_monomial(field_divide(c, (power * k) ./ 1), degree - k)) >>;
+         inner := upoly_add(inner,
+            upoly_monomial(field_divide(c, (power * k) ./ 1), degree - k)) >>;
       return inner
    end;
 

@@ -36,9 +36,11 @@ symbolic procedure solve_polynomial_system(forms, unknowns, nonzero);
    begin scalar ring, chains, gb_assumed!*;
       ring := gb_ring(unknowns, 'lex);
       chains := solve_chains(forms, nonzero, ring);
-      (solve_defer_conditions('assumptions, function(lambda(); assumed))) where assumed = gb_assumed!*;
+      (solve_defer_conditions('assumptions, function(lambda(); assumed)))
+         where assumed = gb_assumed!*;
       if null chains then
-         solve_defer_conditions('requirements, function(lambda(); solve_contradiction(forms, ring)));
+         solve_defer_conditions('requirements, function(lambda();
+            solve_contradiction(forms, ring)));
       return for each chain in chains join solve_chain(chain, nil)
    end;
 
@@ -57,7 +59,8 @@ symbolic procedure solve_chains(forms, nonzero, ring);
    begin scalar excluded;
       excluded := list_unique for each f in nonzero join gb_factors(gb_from_form(f, ring), ring);
       return for each basis in gb_drop_special_cases(
-            solve_components(for each f in forms collect gb_from_form(f, ring), excluded, ring), ring)
+            solve_components(for each f in forms collect gb_from_form(f, ring), excluded, ring),
+            ring)
          collect for each link in solve_links(basis, ring) collect
             car link . gb_to_form(cdr link, ring)
    end;

@@ -4,7 +4,8 @@ fluid '(!*allbranch);
 
 inline procedure solve_largest_multiple(); 24;   % of the angle in which an equation is expanded
 
-deflist('((sin s) (cos c) (tan (quotient s c)) (cot (quotient c s)) (sec (recip c)) (csc (recip s))),
+deflist('((sin s) (cos c) (tan (quotient s c)) (cot (quotient c s))
+   (sec (recip c)) (csc (recip s))),
    'solve_circular);
 
 symbolic procedure solve_circularp kernel; pairp kernel and get(car kernel, 'solve_circular);
@@ -105,7 +106,8 @@ symbolic procedure solve_on_circle(f, s, c, angle, x);
          parts := solve_reduce_on_circle(f, first entry, second entry);
          common := gcdf!*(car parts, cdr parts);
          outcomes := (if null common then 'failed
-                       else solve_in_function(common, second entry, third entry, angle, x)) . outcomes;
+                       else solve_in_function(common, second entry, third entry, angle, x))
+                          . outcomes;
          if common then
             f := addf(quotf(car parts, common), multf(!*k2f first entry, quotf(cdr parts, common)))
          >>;
@@ -127,7 +129,8 @@ symbolic procedure solve_by_tangent(f, s, c, angle, x);
          for each power in car term sum cdr power;
       top := list_minimum(degrees, function(lambda d; -d));
       if list_every(degrees, function(lambda d; evenp(top - d)))
-            and (top > 1 or list_every(setdiff(kernels f, {s, c}), function is_numeric_constant)) then
+            and (top > 1
+               or list_every(setdiff(kernels f, {s, c}), function is_numeric_constant)) then
          g := solve_in_tangent(f, s, c, y, top)
        else <<
          g := numr solve_substitute(f ./ 1,
@@ -139,7 +142,8 @@ symbolic procedure solve_by_tangent(f, s, c, angle, x);
       outcome := solve_through(if form_degree(g, y) > 0 then solve_polynomial(g, y),
          function(lambda value;
             if numr subs2!* addsq(multsq(value, value), 1 ./ 1) then
-               solve_equate(angle, solve_recognize_angles simp!* {'plus, {'atan, mk!*sq value}, n}, x)));
+               solve_equate(angle,
+                  solve_recognize_angles simp!* {'plus, {'atan, mk!*sq value}, n}, x)));
       return if form_degree(g, y) >= top then outcome
           else solve_each({outcome, solve_equate(angle, simp!* {'plus, '(quotient pi 2), n}, x)},
              function(lambda part; part))
@@ -149,7 +153,8 @@ symbolic procedure solve_secant2 y; {'plus, 1, {'expt, y, 2}};
 
 % The sine and cosine of the angle whose half has the tangent y.
 symbolic procedure solve_half_angle_point y;
-   {{'quotient, {'times, 2, y}, solve_secant2 y}, {'difference, {'quotient, 2, solve_secant2 y}, 1}};
+   {{'quotient, {'times, 2, y}, solve_secant2 y},
+      {'difference, {'quotient, 2, solve_secant2 y}, 1}};
 
 % f over c^degree as a polynomial in the tangent y, where all terms have the parity of the degree.
 symbolic procedure solve_in_tangent(f, s, c, y, degree);

@@ -137,7 +137,8 @@ symbolic procedure groebner_eliminate(polynomials, ring, target);
    begin scalar wide;
       wide := gb_ring(append(setdiff(gb_variables ring, gb_variables target), gb_variables target),
          'lex);
-      return for each p in gb_basis(for each q in polynomials collect gb_convert(q, ring, wide), wide)
+      return for each p in gb_basis(for each q in polynomials collect
+         gb_convert(q, ring, wide), wide)
          join if subsetp(gb_support(gb_lead p, wide), gb_variables target) then
             {gb_convert(p, wide, target)}
    end;

@@ -51,7 +51,8 @@ symbolic procedure groebner_variables(forms, optional);
       variables := optional and groebner_kernels car optional
          or groebner_variables!* or groebner_kernels_of forms;
       positions := groebner_kernels reval gmodule;
-      variables := append(variables, list_reject(positions, function(lambda v; v member variables)));
+      variables := append(variables,
+         list_reject(positions, function(lambda v; v member variables)));
       for each f in forms do
          for each k in kernels f do
             if not(k member variables) then
@@ -92,7 +93,8 @@ symbolic procedure groebner_term_prefix(monomial, c, ring);
       {'minus, groebner_term_prefix(monomial, negsq c, ring)}
     else begin scalar factors;
        factors := for each entry in pair(gb_variables ring, gb_exponents(monomial, ring)) join
-          if cdr entry = 1 then {car entry} else if cdr entry > 1 then {{'expt, car entry, cdr entry}};
+          if cdr entry = 1 then {car entry}
+           else if cdr entry > 1 then {{'expt, car entry, cdr entry}};
        if null factors or prepsq c neq 1 then factors := prepsq c . factors;
        return if cdr factors then 'times . factors else car factors
     end;

@@ -36,7 +36,8 @@ symbolic procedure groebner_hilbert_at(x, basis, ring);
       plain := gb_ring(gb_variables ring, 'lex);
       return reval('plus . 0 . for each term in groebner_series_numerator(
             for each p in basis collect gb_shape(gb_lead p, ring), plain) collect
-         {'quotient, 'times . cdr term . for k := 1:n collect {'plus, x, k - car term}, factorial n})
+         {'quotient, 'times . cdr term . for k := 1:n collect {'plus, x, k - car term},
+               factorial n})
    end;
 
 % The numerator of the Hilbert series of a monomial ideal, as ((degree . integer) ...). It is split
@@ -79,7 +80,8 @@ symbolic procedure groebner_sort arguments;
          quotients := for each u in (if listed then cdar arguments else {car arguments}) collect
             groebner_quotient u;
          ring := groebner_ring(for each q in quotients collect numr q, cdr arguments);
-         entries := for each q in quotients join if numr q then {gb_from_form(numr q, ring) . denr q};
+         entries := for each q in quotients join
+            if numr q then {gb_from_form(numr q, ring) . denr q};
          entries := for each entry in
                sort(reverse entries, function(lambda(u, v); gb_lead car u > gb_lead car v)) collect
             groebner_prefix(car entry, cdr entry, ring);

@@ -35,7 +35,8 @@ symbolic procedure ideals_overload(name, evaluator);
       put(name, 'psopfn, evaluator) >>;
 
 symbolic procedure ideals_or_previous(name, arguments, work);
-   if get(name, 'ideals_previous) and not list_any(arguments, function(lambda u; eqcar(reval u, 'i)))
+   if get(name, 'ideals_previous)
+         and not list_any(arguments, function(lambda u; eqcar(reval u, 'i)))
       then apply1(get(name, 'ideals_previous), arguments)
     else ideals_call(name, 2, arguments, work);
 
@@ -85,14 +86,16 @@ symbolic procedure ideals_to_list arguments;
 symbolic procedure ideals_sum arguments;
    ideals_call('!.!+, 2, arguments, function(lambda(u, ring);
       ideals_prefix(gb_basis(
-         append(ideals_generators(first u, ring), ideals_generators(second u, ring)), ring), ring)));
+         append(ideals_generators(first u, ring), ideals_generators(second u, ring)),
+            ring), ring)));
 
 symbolic procedure ideals_product arguments;
    ideals_call('!.!*, 2, arguments, function(lambda(u, ring);
       ideals_prefix(gb_basis(
          for each p in ideals_generators(first u, ring) join
             for each q in ideals_generators(second u, ring) collect
-               gb_apply_relations gb_from_form(multf(gb_to_form(p, ring), gb_to_form(q, ring)), ring),
+               gb_apply_relations
+                  gb_from_form(multf(gb_to_form(p, ring), gb_to_form(q, ring)), ring),
          ring), ring)));
 
 symbolic procedure ideals_intersection arguments;
@@ -121,4 +124,5 @@ symbolic procedure ideals_equality arguments;
    ideals_call('!.!=, 2, arguments, function(lambda(u, ring);
       ideals_truth(
          gb_containsp(ideals_basis(second u, ring), ideals_generators(first u, ring), ring)
-            and gb_containsp(ideals_basis(first u, ring), ideals_generators(second u, ring), ring))));
+            and gb_containsp(ideals_basis(first u, ring),
+               ideals_generators(second u, ring), ring))));

@@ -22,7 +22,8 @@ symbolic procedure ineq_univariate(conditions, x);
          begin scalar here := car tail, holds, after;
             holds := list_every(conditions, function(lambda c; ineq_holds_atp(c, x, here)));
             after := ineq_holds_betweenp(conditions, x, here, cdr tail and cadr tail);
-            if inside and not(holds and after) then ranges := ineq_range(x, start, second here) . ranges
+            if inside and not(holds and after) then
+               ranges := ineq_range(x, start, second here) . ranges
              else if holds and not inside and not after then
                 ranges := ineq_range(x, second here, second here) . ranges;
             if not(inside and holds) then start := second here;

@@ -63,7 +63,8 @@ symbolic procedure invbase_complete(leads, ring);
           else if not gb_divides(m, bound, ring) then found := 'infinite
           else <<
             found := m . found;
-            pending := sort(union(for each unit in invbase_nonmultiplicative(m, ring) collect m + unit,
+            pending :=
+               sort(union(for each unit in invbase_nonmultiplicative(m, ring) collect m + unit,
                pending), function lessp) >> >>;
       return found
    end;

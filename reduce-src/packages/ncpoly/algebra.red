@@ -91,14 +91,16 @@ symbolic procedure nc_commutator(u, names);
 % larger and the smaller variable, as what is added when they are put in order.
 symbolic procedure nc_make_table ring;
    begin scalar plain, units, entries, u, v, value;
-      plain := gb_ring(for each kernel in gb_variables ring collect nc_name kernel, gb_weights ring);
+      plain := gb_ring(for each kernel in gb_variables ring collect nc_name kernel,
+         gb_weights ring);
       units := pair(gb_variables plain, gb_units plain);
       for each commutator in nc_commutators!* do <<
          u := assoc(caar commutator, units);
          v := assoc(cdar commutator, units);
          if u and v then <<
             value := nc_plain_form cdr commutator;
-            entries := (if u member cdr member(v, units) then (cdr u . cdr v) . gb_from_form(value, plain)
+            entries := (if u member cdr member(v, units) then
+               (cdr u . cdr v) . gb_from_form(value, plain)
                 else (cdr v . cdr u) . gb_from_form(negf value, plain)) . entries >> >>;
       return ring . entries . mkhash(64, 2, 2.0)
    end;

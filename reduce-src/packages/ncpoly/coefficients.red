@@ -9,7 +9,8 @@ symbolic procedure nc_rational_points(forms, unknowns);
    begin scalar choice, smallest, factors;
       forms := sort(list_unique list_reject(forms, function null),
          function(lambda(f, g); termsf f < termsf g));
-      if list_any(forms, function(lambda f; null intersection(kernels f, unknowns))) then return nil;
+      if list_any(forms, function(lambda f; null intersection(kernels f, unknowns))) then
+         return nil;
       if null forms then return {for each x in unknowns collect x . (nil ./ 1)};
       choice := list_any(forms, function(lambda f; nc_linear_unknown(f, unknowns)));
       smallest := car forms;
@@ -39,7 +40,8 @@ symbolic procedure nc_points_by_substitution(choice, forms, unknowns);
 
 symbolic procedure nc_points_by_chains(forms, unknowns);
    begin scalar gb_assumed!*, ring;
-      ring := gb_ring(solve_order_unknowns(forms, intersection(unknowns, kernels_of_forms forms)), 'lex);
+      ring := gb_ring(
+         solve_order_unknowns(forms, intersection(unknowns, kernels_of_forms forms)), 'lex);
       return for each chain in solve_chains(forms, nil, ring) join
          nc_points_of_chain(chain,
             for each x in unknowns join if null assoc(x, chain) then {x . (nil ./ 1)})

@@ -84,8 +84,10 @@ symbolic procedure nc_factorizations(p, all, table);
 symbolic procedure nc_factor_list(factors, p, divisor, table);
    if null p then '(list 0)
     else begin scalar expanded;
-       expanded := list_fold(cdr factors, car factors, function(lambda(u, v); nc_product(u, v, table)));
-       return 'list . nc_factor_prefix(gb_scale(gb_lc p, car factors), multf(divisor, gb_lc expanded),
+       expanded := list_fold(cdr factors, car factors, function(lambda(u, v);
+          nc_product(u, v, table)));
+       return 'list . nc_factor_prefix(gb_scale(gb_lc p, car factors),
+          multf(divisor, gb_lc expanded),
              table)
           . for each q in cdr factors collect nc_factor_prefix(q, 1, table)
     end;
@@ -102,9 +104,11 @@ symbolic procedure nc_all_factorizations arguments;
 % Factors on one side
 
 symbolic procedure nc_left_factor arguments; nc_side_factors('left_factor, arguments, 'left, nil);
-symbolic procedure nc_right_factor arguments; nc_side_factors('right_factor, arguments, 'right, nil);
+symbolic procedure nc_right_factor arguments;
+   nc_side_factors('right_factor, arguments, 'right, nil);
 symbolic procedure nc_left_factors arguments; nc_side_factors('left_factors, arguments, 'left, t);
-symbolic procedure nc_right_factors arguments; nc_side_factors('right_factors, arguments, 'right, t);
+symbolic procedure nc_right_factors arguments;
+   nc_side_factors('right_factors, arguments, 'right, t);
 
 symbolic procedure nc_side_factors(name, arguments, side, all);
    nc_factor_call(name, 3, arguments, function(lambda(p, divisor, limits, table);
@@ -118,7 +122,8 @@ symbolic procedure nc_side_factors(name, arguments, side, all);
                for each split in nc_splittings(p, if side eq 'left then gb_lead p - lead else lead,
                      table) do <<
                   candidate := if side eq 'left then car split else cdr split;
-                  if nc_within_degreep(candidate, limits, table) and nc_holds_variablesp(candidate, limits, ring)
+                  if nc_within_degreep(candidate, limits, table)
+                        and nc_holds_variablesp(candidate, limits, ring)
                      then found := append(found, {nc_factor_prefix(candidate, 1, table)}) >> >>;
          return if all then 'list . found
              else if found then car found
@@ -138,4 +143,5 @@ symbolic procedure nc_within_degreep(p, limits, table);
 % The second limit lists variables that must occur.
 symbolic procedure nc_holds_variablesp(p, limits, ring);
    length limits < 2
-      or subsetp(groebner_kernels second limits, for each term in p join gb_support(car term, ring));
+      or subsetp(groebner_kernels second limits,
+         for each term in p join gb_support(car term, ring));

@@ -33,7 +33,8 @@ symbolic procedure nc_multiply_marked(monomial, p, direction, table);
 symbolic procedure nc_call(name, count, arguments, work);
    groebner_call(name, count, count, arguments, function(lambda arguments;
       apply2(work, arguments,
-         nc_table_for(groebner_mode_rows(groebner_mode!*, length nc_variables!*), nc_direction!*))));
+         nc_table_for(groebner_mode_rows(groebner_mode!*, length nc_variables!*),
+            nc_direction!*))));
 
 symbolic procedure nc_polynomial(u, table);
    nc_from_form(numr groebner_quotient u, table);
@@ -43,7 +44,8 @@ symbolic procedure nc_polynomials(u, table);
 
 symbolic procedure nc_basis arguments;
    nc_call('nc_groebner, 1, arguments, function(lambda(u, table);
-      groebner_basis_prefix(groebner_complete(nc_polynomials(first u, table), car table), car table)));
+      groebner_basis_prefix(groebner_complete(nc_polynomials(first u, table), car table),
+         car table)));
 
 symbolic procedure nc_remainder arguments;
    nc_call('nc_preduce, 2, arguments, function(lambda(u, table);
@@ -55,7 +57,8 @@ symbolic procedure nc_remainder arguments;
 symbolic procedure nc_divide_polynomials(p, q, ring);
    begin scalar terms;
       terms := gb_reduce(p, {append(q, {gb_marker ring . -1})}, ring);
-      return {for each term in terms join if car term < 0 then {(car term - gb_marker ring) . cdr term},
+      return {for each term in terms join
+            if car term < 0 then {(car term - gb_marker ring) . cdr term},
          list_filter(terms, function(lambda term; car term >= 0))}
    end;
 

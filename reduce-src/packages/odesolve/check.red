@@ -10,7 +10,8 @@ symbolic operator ode_warn;
 % What is left of f when the solution is put into it.
 algebraic procedure ode_residual(f, solution, y, x, start);
    begin scalar derivative, values, relation, constants;
-      if length solution = 2 and first solution = y then return ode_insert(f, y, second solution, x);
+      if length solution = 2 and first solution = y then
+         return ode_insert(f, y, second solution, x);
       if length solution = 3 then <<
          derivative := first solution;
          values := {x = second solution, y = derivative} >>

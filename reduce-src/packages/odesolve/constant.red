@@ -13,7 +13,8 @@ symbolic procedure ode_characteristic_roots coefficients;
          {'times, c, {'expt, r, (degree := degree + 1) - 1}});
       zeros := solve_closed(f ./ 1, r);
       return 'list . if zeros neq 'failed then
-         for each zero in sort(zeros, function(lambda(u, v); solve_precedes({car v}, {car u}))) collect
+         for each zero in sort(zeros, function(lambda(u, v);
+            solve_precedes({car v}, {car u}))) collect
             {'list, mk!*sq car zero, cdr zero}
    end;
 
@@ -83,7 +84,8 @@ symbolic procedure ode_classify_term(term, x);
       power := form_degree(numr q, x);
       q := simp!* {'quotient, term, 'times . {'expt, x, power} . list_take(waves, 1)};
       rate := reval {'quotient, {'df, mk!*sq q, x}, mk!*sq q};
-      return if depends(rate, x) then '(list) else {'list, power, rate, if waves then car waves else 1}
+      return if depends(rate, x) then '(list)
+          else {'list, power, rate, if waves then car waves else 1}
    end;
 
 symbolic operator ode_classify_term;

@@ -27,7 +27,8 @@ algebraic procedure ode_separable(gradient, y, x);
          if not freeof(rate, y) then return {};
          f := ode_growth(rate, x) >>;
       gradient := ode_tidy(gradient/f);
-      return if freeof(gradient, x) then ode_implicit(int(1/gradient, y) - int(f, x) + ode_constant())
+      return if freeof(gradient, x) then
+         ode_implicit(int(1/gradient, y) - int(f, x) + ode_constant())
           else {}
    end;
 
@@ -147,7 +148,9 @@ algebraic procedure ode_potential(m, n, y, x);
       if freeof(remaining, x) then return ode_implicit(f + int(remaining, y) + ode_constant());
       f := int(n, y);
       remaining := ode_tidy(m - df(f, x));
-      return if freeof(remaining, y) then ode_implicit(f + int(remaining, x) + ode_constant()) else {}
+      return if freeof(remaining, y) then
+         ode_implicit(f + int(remaining, x) + ode_constant())
+          else {}
    end;
 
 % f is of the first degree in y'.

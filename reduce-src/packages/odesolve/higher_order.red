@@ -16,7 +16,8 @@ symbolic procedure ode_fix_constants(equations, y);
    if null ode_initial_values!* or first ode_initial_values!* neq y then equations
     else 'list . for each f in cdr equations join begin scalar !*precise := t, fits;
        fits := protected!-call function(lambda();
-          (if ode_orders(u, y) then 0 else ode_fit({'list, u}, ode_constants(f, second ode_initial_values!*)))
+          (if ode_orders(u, y) then 0
+           else ode_fit({'list, u}, ode_constants(f, second ode_initial_values!*)))
              where u = reval {'sub, third ode_initial_values!*, f});
        return if null fits or car fits = 0 then {f}
            else for each fit in cdar fits collect aeval {'sub, fit, f}
@@ -116,5 +117,6 @@ algebraic procedure ode_shift(f, y, x);
       if ode_order(f, y) < 2 or (z := ode_centred(z, x)) = x then return {};
       s := ode_new();
       v := ode_new();
-      return ode_change_back(ode_solve(ode_change(f, y, x, v, x + s - z, v, s), v, s), v, v, s, y, z, y)
+      return ode_change_back(ode_solve(ode_change(f, y, x, v, x + s - z, v, s), v, s),
+         v, v, s, y, z, y)
    end;

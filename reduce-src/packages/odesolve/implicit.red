@@ -43,7 +43,8 @@ algebraic procedure ode_solvable_for_y(f, y, x);
       if ode_order(f, y) neq 1 or ode_slope(f, y) = 0 or ode_slope(f, p) neq 0 then return {};
       u := ode_new();
       g := sub(x = u, y - f/df(f, y));
-      return ode_parametric(ode_solve((df(g, u) - p)*ode_jet(u, 1) + df(g, p), u, p), g, u, u, p, y, x)
+      return ode_parametric(ode_solve((df(g, u) - p)*ode_jet(u, 1) + df(g, p), u, p),
+         g, u, u, p, y, x)
    end;
 
 % x = g(y, p)
@@ -53,7 +54,8 @@ algebraic procedure ode_solvable_for_x(f, y, x);
       if ode_order(f, y) neq 1 or ode_slope(f, x) = 0 or ode_slope(f, p) neq 0 then return {};
       u := ode_new();
       g := sub(y = u, x - f/df(f, x));
-      return ode_parametric(ode_solve((df(g, u) - 1/p)*ode_jet(u, 1) + df(g, p), u, p), u, g, u, p, y, x)
+      return ode_parametric(ode_solve((df(g, u) - 1/p)*ode_jet(u, 1) + df(g, p), u, p),
+         u, g, u, p, y, x)
    end;
 
 % Parametric solutions, with y and x expressions in u and p, from solutions for u in p.
@@ -67,7 +69,8 @@ algebraic procedure ode_parametric(solutions, y_value, x_value, u, p, y, x);
    end;
 
 symbolic procedure ode_all_explicitp(solutions, y);
-   list_every(cdr solutions, function(lambda solution; length solution = 3 and second solution = y));
+   list_every(cdr solutions, function(lambda solution;
+      length solution = 3 and second solution = y));
 
 % The solutions, solved for y where that can be done.
 algebraic procedure ode_explicit(solutions, y);

@@ -1,8 +1,8 @@
 % The operator odesolve(ode, y, x, conditions, options), whose later arguments are all optional.
 
 fluid '(depl!* !!arbconst !*algint !*noint !*precise !*trode solve_handlers!* ode_open_integrals!*
-   ode_initial_values!* !*odesolve_explicit !*odesolve_expand !*odesolve_full !*odesolve_implicit !*odesolve_noint !*odesolve_verbose
-   !*odesolve_basis !*odesolve_fast !*odesolve_check);
+   ode_initial_values!* !*odesolve_explicit !*odesolve_expand !*odesolve_full !*odesolve_implicit
+   !*odesolve_noint !*odesolve_verbose !*odesolve_basis !*odesolve_fast !*odesolve_check);
 
 % The release of REDUCE's package whose interface this one follows.
 share odesolve_version;
@@ -18,7 +18,9 @@ symbolic procedure ode_evaluate arguments;
       if null arguments then rederr "odesolve needs an equation";
       derivatives := ode_derivatives car arguments or ode_derivatives reval car arguments;
       given := for each u in cdr arguments join
-         if ode_option(u, derivatives) then << options := ode_option(u, derivatives) . options; nil >>
+         if ode_option(u, derivatives) then <<
+            options := ode_option(u, derivatives) . options;
+            nil >>
           else {u};
       ys := ode_take_variables given;
       x := ys and ode_take_variables cdr given;
@@ -28,7 +30,8 @@ symbolic procedure ode_evaluate arguments;
       ys := ys and cdr ys or ode_assume("Dependent var(s) assumed to be",
          list_unique for each u in derivatives collect !*a2k second u);
       x := car(x and cdr x or ode_assume("Independent var assumed to be",
-         list_unique for each u in derivatives join if !*a2k second u member ys then {!*a2k third u}));
+         list_unique for each u in derivatives join
+            if !*a2k second u member ys then {!*a2k third u}));
       for each y in ys do
          if not depends(y, x) then <<
             lprim {"depend", y, ",", x};
@@ -111,10 +114,12 @@ symbolic procedure ode_answer(equations, ys, x, points);
          {'list, 'list . equations, 'list . ys, 'list . points}, names, x));
       answer := list_every(names, function(lambda entry; ode_written_outp(problem, cdr entry)))
          and solve_exactly function(lambda();
-            begin scalar !*precise, depl!* := list_reject(depl!*, function(lambda u; car u member ys));
+            begin scalar !*precise,
+               depl!* := list_reject(depl!*, function(lambda u; car u member ys));
                forget_results();
                return unwind!-protect(
-                  reval ode_solve_problem(aeval second problem, third problem, s, aeval fourth problem),
+                  reval ode_solve_problem(aeval second problem, third problem, s,
+                     aeval fourth problem),
                   forget_results())
             end);
       return if null answer or answer = 0 then
@@ -166,7 +171,9 @@ algebraic procedure ode_solve_problem(equations, ys, x, points);
        if lisp !*odesolve_check then ode_check(f, solutions, y, x, start);
        if points neq {} then <<
           solutions := ode_apply_conditions(solutions, f, y, points, x, start);
-          if solutions = {} then << lisp lprim "odesolve could not meet the conditions"; return 0 >>;
+          if solutions = {} then <<
+             lisp lprim "odesolve could not meet the conditions";
+             return 0 >>;
           solutions := first solutions >>;
        return for each solution in solutions collect
           if length solution = 2 then first solution = second solution
@@ -187,7 +194,8 @@ algebraic procedure ode_solve_system(equations, ys, x, points);
       values := ode_system(equations, ys, x);
       if values = {} then return 0;
       fits := if points = {} then {{}}
-          else ode_fit(ode_explicit_conditions(values, ys, points, x), ode_constants(values, start));
+          else ode_fit(ode_explicit_conditions(values, ys, points, x),
+             ode_constants(values, start));
       return if fits = 0 then 0
           else for each fit in fits collect
              for k := 1:length ys collect part(ys, k) = sub(fit, part(values, k))

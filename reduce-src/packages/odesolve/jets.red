@@ -16,7 +16,8 @@ symbolic procedure ode_new(); gensym();
 symbolic procedure ode_jet(y, k);
    if k = 0 then y
     else <<
-      while length get(y, 'ode_jets) < k do put(y, 'ode_jets, append(get(y, 'ode_jets), {gensym()}));
+      while length get(y, 'ode_jets) < k do
+         put(y, 'ode_jets, append(get(y, 'ode_jets), {gensym()}));
       nth(get(y, 'ode_jets), k) >>;
 
 % The orders of the derivatives of y in u, rising.
@@ -41,7 +42,9 @@ symbolic procedure ode_to_jets(u, names, x);
 
 symbolic procedure ode_from_jets(u, names, x);
    sublis(for each entry in names join for each k in ode_orders(u, cdr entry) collect
-      ode_jet(cdr entry, k) . if k = 0 then car entry else 'df . car entry . x . (k > 1 and {k}), u);
+      ode_jet(cdr entry, k)
+         . if k = 0 then car entry else 'df . car entry . x . (k > 1 and {k}),
+      u);
 
 algebraic procedure ode_total_derivative(f, y, x);
    df(f, x) + for k := 0:ode_order(f, y) sum ode_jet(y, k + 1)*df(f, ode_jet(y, k));

@@ -93,7 +93,8 @@ symbolic procedure ode_polynomial_solution(coefficients, degree, x);
          linear_rows_of_forms(for each term in form_coefficients(residual, x) collect cdr term,
             unknowns),
          degree + 1);
-      return if basis then mk!*sq(numr solve_substitute(simp general, pair(unknowns, car basis)) ./ 1)
+      return if basis then
+         mk!*sq(numr solve_substitute(simp general, pair(unknowns, car basis)) ./ 1)
           else 0
    end;
 

@@ -60,8 +60,8 @@ algebraic procedure ode_vary_parameters(basis, driver, x);
           if k > 1 then row := for each u in row collect df(u, x);
           row >>;
        wronskian := ode_tidy ode_minor(rows, 0);
-       return ode_tidy for k := 1:length basis sum
-          part(basis, k)*int(ode_tidy((-1)^(length basis + k)*ode_minor(rows, k)*driver/wronskian), x)
+       return ode_tidy for k := 1:length basis sum part(basis, k)
+          *int(ode_tidy((-1)^(length basis + k)*ode_minor(rows, k)*driver/wronskian), x)
     end;
 
 % The determinant of the rows; for a column other than 0, without it and the last row.
@@ -80,7 +80,8 @@ algebraic procedure ode_hooked_space(parts, y, x);
    begin scalar arguments, space, least;
       while part(first parts, least + 1) = 0 do least := least + 1;
       arguments := {first parts, second parts, y, x, length first parts - 1, least};
-      space := if length first parts > 2 then ode_run_hook(odesolve_before_lin_hook, arguments, y, x)
+      space := if length first parts > 2 then
+         ode_run_hook(odesolve_before_lin_hook, arguments, y, x)
           else {};
       if space = {} then space := ode_linear_space(first parts, second parts, x);
       if space = {} then space := ode_run_hook(odesolve_after_lin_hook, arguments, y, x);

@@ -38,7 +38,8 @@ algebraic procedure ode_liouvillian(p, q, x);
          ode_without_constants(first u*ode_growth(second u - p/2, x), x);
       if found = {} then return {};
       others := for each u in rest found join if df(u/first found, x) = 0 then {} else {u};
-      return if others = {} then ode_complete_basis(first found, p, x) else {first found, first others}
+      return if others = {} then ode_complete_basis(first found, p, x)
+          else {first found, first others}
    end;
 
 % The coefficients may become constant in the variable int(sqrt(q), x).
@@ -46,7 +47,8 @@ algebraic procedure ode_new_argument(p, q, x);
    begin scalar varying, speed, damping, s;
       varying := ode_without_constants(q, x);
       speed := solve_radical(varying, 2);
-      if ode_negativep(q/varying) and ode_rationalp(varying, x) and not ode_rationalp(speed, x) then <<
+      if ode_negativep(q/varying) and ode_rationalp(varying, x)
+            and not ode_rationalp(speed, x) then <<
          speed := solve_radical(num varying, 2)/solve_radical(-den varying, 2);
          varying := -varying >>;
       damping := ode_tidy((df(speed, x) + p*speed)/varying);

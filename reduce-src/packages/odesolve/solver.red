@@ -20,7 +20,8 @@ symbolic operator ode_solve;
 algebraic procedure ode_solve_hooked(f, y, x);
    begin scalar solutions;
       solutions := ode_run_hook(odesolve_before_hook, {f, y, x}, y, x);
-      if solutions = {} then solutions := ode_first_success({ode_linear, ode_by_factors}, {f, y, x});
+      if solutions = {} then
+         solutions := ode_first_success({ode_linear, ode_by_factors}, {f, y, x});
       if solutions = {} then solutions := ode_run_hook(odesolve_after_hook, {f, y, x}, y, x);
       return solutions
    end;

@@ -50,7 +50,8 @@ symbolic procedure ode_first_success(methods, arguments);
 symbolic procedure ode_zeros(f, x);
    begin scalar !*allbranch, zeros;
       zeros := solve_closed(simp!* f, x);
-      return 'list . if zeros neq 'failed then for each zero in solve_sort zeros collect mk!*sq car zero
+      return 'list . if zeros neq 'failed then
+         for each zero in solve_sort zeros collect mk!*sq car zero
    end;
 
 % The irreducible factors of a polynomial.
