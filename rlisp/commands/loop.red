@@ -146,7 +146,8 @@ symbolic procedure consume_command(tree, mode);
    end;
 
 symbolic procedure evaluate_command(tree, mode, is_shown);
-   begin scalar code, value, targets;
+   begin scalar code, value, targets, earlier_mode;
+      earlier_mode := !*mode;
       code := formc(tree, nil, mode);
       if mode eq 'algebraic then
          targets := if eqcar(code, 'setk) and not eqcar(tree, 'setq) then {'list, cadr code}
@@ -156,8 +157,9 @@ symbolic procedure evaluate_command(tree, mode, is_shown);
       command_result!* := mode . value;
       if mode eq 'algebraic and value and not eqcar(tree, 'procedure) then record_result value;
       if not(is_shown and !*output) then nil
-      else if mode eq 'symbolic or null value then show_lisp_value value
-      else apply2(get('algebraic, 'result_printer), eval form_shown(tree, mkquote value), eval targets)
+      else if mode eq 'symbolic or null value and !*mode neq earlier_mode then show_lisp_value value
+      else if value then apply2(get('algebraic, 'result_printer),
+                                eval form_shown(tree, mkquote value), eval targets)
    end;
 
 symbolic procedure show_lisp_value value;

@@ -122,6 +122,7 @@ put('!*interval!*, 'infix_parser, 'parse_interval);
 
 symbolic procedure parse_unary limit;
    if cursym_is_word!* or not at_infix() then parse_operand()
+   else if limit = 0 and at_last_token() then take_token()
    else read_nested function(lambda(); parse_marked_operand(take_token(), limit));
 
 % An infix mark where an operand is due: a sign, a reciprocal, or a call such as *(a, b).
@@ -170,14 +171,18 @@ symbolic procedure parenthesized_tree items; items and comma_tree items;
 symbolic procedure parse_application name;
    if cursym!* eq '!*lpar!* then parse_calls finished_call(name . parse_arguments())
    else if at_postfix() then name
-   else if at_operand() or at_call_after name then
+   else if at_operand() or at_operator_as_operand name then
       finished_call {name, read_nested function parse_operand}
    else name;
 
-% In null member(x, l), the operator is called and is not infix.
-symbolic procedure at_call_after name;
-   cursym_is_word!* and peek_character() eq '!( and at_infix() and getd name
-      and not(name memq local_names!* or cursym!* memq '(and or where when neq eq));
+% The word is not infix in null member(x, l), where it is called, nor in showrules expt.
+symbolic procedure at_operator_as_operand name;
+   cursym_is_word!* and at_infix() and not(cursym!* memq '(and or where when neq eq))
+      and not(name memq local_names!*)
+      and (peek_character() eq '!( and getd name or at_last_token());
+
+% Whether the current token is the last of an argument or of a command.
+symbolic procedure at_last_token(); skip_blanks() and peek_character() memq '(!, !; !$ !));
 
 symbolic procedure finished_call call;
    if get(car call, 'call_parser) then apply1(get(car call, 'call_parser), call) else call;

@@ -14,7 +14,8 @@ symbolic procedure parse_typed_procedure type;
       heading := parse_heading();
       skip_type_annotation();
       expect_token('!*semicol!*, "procedure");
-      return {'procedure, car heading, type, cdr heading, parse_body(cdr heading, t, nil)}
+      return {'procedure, car heading, type, cdr heading,
+              parse_body(cdr heading, t, inside_block!* eq 'anywhere and inside_block!*)}
    end;
 
 symbolic procedure parse_body(local_names!*, inside_procedure!*, inside_block!*); parse_statement();

@@ -46,9 +46,10 @@ symbolic procedure parse_conditional();
 
 % Blocks
 
-symbolic procedure parse_block();
-   begin scalar declarations, statements, inside_block!*, stop_words!*;
-      inside_block!* := t;
+symbolic procedure parse_block(); parse_block_contents(inside_block!* or t);
+
+symbolic procedure parse_block_contents inside_block!*;
+   begin scalar declarations, statements, stop_words!*;
       scan();
       while at_local_declaration() do
          declarations := append(declarations, parse_local_declaration());
@@ -103,17 +104,24 @@ symbolic procedure parse_go();
 
 % Loops
 
+% A return cannot leave a loop, unless inside_block!* is anywhere.
+symbolic procedure parse_loop_body();
+   parse_statement_in_block(inside_block!* eq 'anywhere and inside_block!*);
+
+symbolic procedure parse_statement_in_block inside_block!*; parse_statement();
+
 symbolic procedure parse_while();
    begin scalar test;
       scan();
       test := parse_until nil;
       expect_token('do, "while");
-      return {'while, test, parse_statement()}
+      return {'while, test, parse_loop_body()}
    end;
 
 symbolic procedure parse_repeat();
    begin scalar body;
-      body := xread t;
+      scan();
+      body := parse_loop_body();
       expect_token('until, "repeat");
       return {'repeat, body, parse_expression 0}
    end;
@@ -134,7 +142,7 @@ symbolic procedure parse_counting_loop name;
    begin scalar start, stride;
       start := parse_until '(step);
       if accept_token 'step then <<stride := parse_until nil; expect_token('until, "for")>>
-      else <<stride := 1; expect_token('!*colon!*, "for")>>;
+      else <<stride := 1; accept_token 'until or expect_token('!*colon!*, "for")>>;
       return 'for . name . {start, stride, parse_until loop_actions()} . parse_loop_action name
    end;
 
@@ -150,7 +158,7 @@ symbolic procedure parse_list_loop();
 % (action body)
 symbolic procedure parse_loop_action name;
    if not(cursym!* memq loop_actions()) then symerr("for", t)
-   else {take_token(), parse_with_locals({name}, function parse_statement)};
+   else {take_token(), parse_with_locals({name}, function parse_loop_body)};
 
 symbolic procedure parse_forall(); <<scan(); parse_quantified()>>;
 
@@ -190,11 +198,10 @@ symbolic procedure rlis();
          else name . command_arguments parse_sequence_of function parse_argument
    end;
 
-symbolic procedure at_last_token(); skip_blanks() and peek_character() memq '(!, !; !$);
-
 % An operator or a keyword alone is an argument too.
 symbolic procedure parse_argument();
-   if not at_delimiter() and at_last_token() then take_token() else parse_statement();
+   if not at_delimiter() and cursym!* neq '!*lpar!* and at_last_token() then take_token()
+   else parse_statement();
 
 % The arguments may also be written as those of a call.
 symbolic procedure command_arguments items;

@@ -1,8 +1,5 @@
 % Groups, conditionals, blocks and loops, in either mode.
 
-% inside_loop!*: the nearest prog is that of a loop, so a return would leave only the loop.
-fluid '(inside_loop!* building_product!*);
-
 symbolic procedure form_group(u, vars, mode); form_group_with(u, vars, mode, function formc);
 
 symbolic procedure form_group_with(u, vars, mode, form_last);
@@ -20,7 +17,7 @@ symbolic procedure form_conditional_with(u, vars, mode, form_branch);
       {formbool(car clause, vars, mode), apply3(form_branch, cadr clause, vars, mode)};
 
 symbolic procedure form_block(u, vars, mode);
-   begin scalar names, codes, code, inside_loop!*;
+   begin scalar names, codes, code;
       names := for each entry in cadr u collect car entry;
       check_variables names;
       for each entry in cadr u do
@@ -38,9 +35,7 @@ symbolic procedure label_name label; if idp label then label else intern bldmsg(
 
 symbolic procedure form_go(u, vars, mode); {'go, label_name cadr u};
 
-symbolic procedure form_return(u, vars, mode);
-   if inside_loop!* and building_product!* then rederr "This return would leave only its loop"
-   else {'return, formc(cadr u, vars, mode)};
+symbolic procedure form_return(u, vars, mode); {'return, formc(cadr u, vars, mode)};
 
 symbolic procedure form_write(u, vars, mode);
    if mode eq 'algebraic then form_algebraic_write(cdr u, vars)
@@ -49,10 +44,7 @@ symbolic procedure form_write(u, vars, mode);
 % Loops. Their own variables and labels have fixed names, which inner loops shadow.
 
 symbolic procedure form_loop_body(action, body, vars, mode);
-   begin scalar inside_loop!*;
-      inside_loop!* := t;
-      return if action eq 'do then form_effect(body, vars, mode) else formc(body, vars, mode)
-   end;
+   if action eq 'do then form_effect(body, vars, mode) else formc(body, vars, mode);
 
 % A prog that runs the setup, then the steps until the test holds, and gives the result.
 symbolic procedure loop_code(variables, setup, test, steps, result);

@@ -1,9 +1,9 @@
 % Procedure definitions, and the expansion of inline and smacro procedures.
 
-fluid '(current_procedure!* building_product!* inside_loop!*);
+fluid '(current_procedure!* building_product!*);
 
 symbolic procedure form_procedure(u, vars, mode);
-   begin scalar name, type, parameters, body, current_procedure!*, inside_loop!*;
+   begin scalar name, type, parameters, body, current_procedure!*;
       name := current_procedure!* := cadr u;
       type := caddr u;
       parameters := nth(u, 4);

@@ -21,6 +21,8 @@ test.each([
   ["4x^2y", "(times 4 (expt x 2) y)"],
   ["f g x + 1", "(plus (f (g x)) 1)"],
   ["null member(x, l)", "(null (member x l))"],
+  ["showrules expt;", "(showrules expt)"],
+  ["f(l, <)", "(f l lessp)"],
   ["not a = b and c", "(and (not (equal a b)) c)"],
   ["1.25e3 + 0.5 + 0x1F", "(plus (!:dn!: 125 . 1) (!:dn!: 5 . -1) 31)"],
   ["x = 1..2", "(equal x (!*interval!* 1 2))"],
@@ -39,6 +41,7 @@ test.each([
 describe("a syntax error", () => {
   test.each([
     ["(u + 1;", "(u+1$$$;", "Too few right parentheses"],
+    ["begin while a do return 1 end;", "begin while a do return$$$ 1 end;", "return invalid"],
     ["u * ^ v;", "u*^$$$v;", "Redundant operator"],
     ["begin a; b c d e); f end;", "begin a;b c d e$$$);f end;", "Too many right parentheses"],
   ])("in %s is shown in place, and only its command is lost", (text, shown, message) => {

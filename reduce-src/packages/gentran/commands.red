@@ -17,7 +17,8 @@ for each entry in '(((!: != !:) rsetq) ((!: !: !=) lsetq) ((!: !: != !:) lrsetq)
 
 symbolic procedure gentran_parse_command();
    begin scalar inside_gentran!*, inside_block!*, inside_procedure!*;
-      inside_gentran!* := inside_block!* := t;
+      inside_gentran!* := t;
+      inside_block!* := 'anywhere;
       scan();
       return {'gentran, parse_until '(out), accept_token 'out and gentran_parse_files nil}
    end;

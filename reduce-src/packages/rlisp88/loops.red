@@ -7,7 +7,7 @@
 % Each turn tests the iterators, while and until; then, if the when and unless clauses allow, it
 % runs the actions in order; then it steps the iterators. A repeat tests its until last.
 
-fluid '(cursym!* stop_words!* inside_loop!*);
+fluid '(cursym!*);
 
 symbolic procedure rlisp88_keywords();
    '(each with initially finally returns while until when unless do collect conc join sum product
