@@ -35,7 +35,7 @@ symbolic procedure determinant_expanded rows;
    end;
 
 symbolic procedure determinant_of_forms rows;
-   begin scalar kernels, can_pack, found;
+   begin scalar limit := determinant_most_minors!*, kernels, can_pack, found;
       if length rows <= determinant_small!* or not linear_exact_domain() or ncmp!* then
          return car determinant_by_minors(rows, nil);
       kernels := linear_kernels rows;
@@ -44,8 +44,8 @@ symbolic procedure determinant_of_forms rows;
          length kernels <= linear_few_kernels!* and length rows >= determinant_large!*)
          then found := can_pack and packed_determinant_by_primes(rows, kernels)
       else if kernels then
-         found := can_pack and packed_determinant_by_minors(rows, kernels, determinant_most_minors!*)
-            or determinant_by_minors(rows, determinant_most_minors!*);
+         found := can_pack and packed_determinant_by_minors(rows, kernels, limit)
+            or determinant_by_minors(rows, limit);
       return if found then car found else bareiss_determinant rows
    end;
 

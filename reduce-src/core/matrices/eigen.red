@@ -54,7 +54,8 @@ symbolic procedure eigen_factors(f, x);
       if null parts or eigen_root_count(found, function ldeg) =
          eigen_root_count(parts, function upoly_degree) then return found;
       return for each part in parts join
-         for each pair in eigen_factors(numr upoly_to_sq(car part, x), x) collect car pair . cdr part
+         for each pair in eigen_factors(numr upoly_to_sq(car part, x), x) collect
+            car pair . cdr part
    end;
 
 symbolic procedure eigen_root_count(factors, degree);

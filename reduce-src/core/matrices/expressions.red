@@ -51,12 +51,14 @@ symbolic procedure matrix_check_name name;
 
 % Elements are assigned in place, so each variable has rows of its own.
 symbolic procedure matrix_assign(name, value, type, setp, value_type);
-   typelet(name, if eqcar(value, 'mat) then matrix_map_value(value, function(lambda u; u)) else value,
-      type, setp, value_type);
+   typelet(name, if eqcar(value, 'mat) then matrix_map_value(value, function(lambda u; u))
+      else value, type, setp, value_type);
 
 % A procedure's parameter is replaced by its value, so a matrix may stand in place of a name.
 symbolic procedure matrix_stored name;
-   if pairp name then name else if flagp(name, 'share) then shared_value name else stored_value name;
+   if pairp name then name
+   else if flagp(name, 'share) then shared_value name
+   else stored_value name;
 
 % The list whose first item is the element that the form name(i, j) refers to.
 symbolic procedure matrix_element_place form;
@@ -106,7 +108,8 @@ symbolic procedure matsm u;
    else if matrix_stored u then expand_definition(u, matrix_stored u, function matsm)
    else rerror('matrix, 7, {"Matrix", u, "not set"});
 
-symbolic procedure matrix_is_value u; pairp u and idp car u and (car u eq 'mat or get(car u, 'rowsfn));
+symbolic procedure matrix_is_value u;
+   pairp u and idp car u and (car u eq 'mat or get(car u, 'rowsfn));
 
 symbolic procedure matrix_of_value u;
    if not matrix_is_value u then typerr(u, "matrix")

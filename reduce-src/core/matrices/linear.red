@@ -119,7 +119,8 @@ symbolic procedure gauss_subtract(row, multiple, other);
       if null b then a
       else if gauss_is_number b and gauss_is_number multiple and (null a or gauss_is_number a) then
          row_nonzero !*f2q !:difference(a and numr a, !:times(numr multiple, numr b))
-      else row_nonzero matrix_simplify field_subtract(a or (nil ./ 1), field_multiply(multiple, b))));
+      else row_nonzero matrix_simplify
+         field_subtract(a or (nil ./ 1), field_multiply(multiple, b))));
 
 % Clears the pivot columns of monic rows, which come by falling pivot.
 symbolic procedure gauss_back_substitute(rows, width);

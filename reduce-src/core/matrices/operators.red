@@ -18,9 +18,8 @@ symbolic procedure matrix_square_rows u;
 put('trace, 'simpfn, 'simptrace);
 
 symbolic procedure simptrace arguments;
-   begin scalar i := 0;
-      return sum_quotients for each row in matrix_square_rows matrix_only_argument(arguments, 'trace)
-         collect row_entry(row, i := i + 1) or (nil ./ 1)
+   begin scalar rows := matrix_square_rows matrix_only_argument(arguments, 'trace), i := 0;
+      return sum_quotients for each row in rows collect row_entry(row, i := i + 1) or (nil ./ 1)
    end;
 
 put('cofactor, 'simpfn, 'simpcofactor);

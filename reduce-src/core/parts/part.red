@@ -27,7 +27,8 @@ symbolic procedure part_operator arguments;
 % An operator with the property partop, fn(form, index), takes its forms apart itself.
 symbolic procedure part_select(value, indices);
    begin scalar u, index, position;
-      if null indices then return if eqcar(value, '!*sq) or getrtype value then value else reval value;
+      if null indices then
+         return if eqcar(value, '!*sq) or getrtype value then value else reval value;
       u := part_exposed value;
       index := part_index car indices;
       if pairp u and get(car u, 'partop) then

@@ -28,7 +28,8 @@ symbolic procedure assgnpri(value, targets, position);
       if print_starts position and not eqcar(value, 'mat) then terpri!* t;
       hook := targets and pairp value and idp car value and get(car value, 'setprifn);
       canvas_guarded function(lambda();
-         if hook then apply2(hook, targets, value) else <<print_targets targets; print_answer value>>);
+         if hook then apply2(hook, targets, value)
+         else <<print_targets targets; print_answer value>>);
       if print_ends position and not eqcar(value, 'mat) then print_end_answer()
    end;
 

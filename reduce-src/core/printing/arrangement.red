@@ -30,10 +30,10 @@ symbolic procedure arrange_is_factored kernel;
 
 % The kernels that are printed before all others: the factored ones, then the ordered ones.
 symbolic procedure arrange_leading_kernels q;
-   begin scalar kord!* := ordl!*;
+   begin scalar kord!* := ordl!*, factored;
       if null factors!* then return ordl!*;
-      return append(
-         kernel_sort union(list_filter(kernels_sq q, function arrange_is_factored), factors!*), ordl!*)
+      factored := union(list_filter(kernels_sq q, function arrange_is_factored), factors!*);
+      return append(kernel_sort factored, ordl!*)
    end;
 
 symbolic procedure prepsq!* q;
@@ -94,7 +94,8 @@ symbolic procedure arrange_separate_quotients(top, bottom);
 
 symbolic procedure arrange_plus terms;
    if terms and null cdr terms then car terms
-   else replus for each term in terms join if eqcar(term, 'plus) then append(cdr term, nil) else {term};
+   else replus for each term in terms join
+      if eqcar(term, 'plus) then append(cdr term, nil) else {term};
 
 % powers*f, with the factors that all terms of f share drawn out if allfac is on.
 symbolic procedure arrange_group(f, powers);

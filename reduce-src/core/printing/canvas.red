@@ -6,8 +6,8 @@
 %
 % posn!* and ycoord!* are the place of the next text, ymin!* and ymax!* the rows in use, and
 % orig!* the indentation of the next line. While testing!-width!* holds a width, text is being laid
-% out in a box, and what would start a new line sets overflowed!* instead. With canvas_plain!*, lines
-% are filled without indentation; with canvas_endless!*, they are never broken.
+% out in a box, and what would start a new line sets overflowed!* instead. With canvas_plain!*,
+% lines are filled without indentation; with canvas_endless!*, they are never broken.
 
 fluid '(posn!* orig!* ycoord!* ymin!* ymax!* spare!* canvas_cells!* canvas_endless!*
    canvas_plain!* testing!-width!* overflowed!* outputhandler!* !*nat !*fort);
@@ -142,13 +142,16 @@ symbolic procedure canvas_indented draw;
    if not !*nat or testing!-width!* or canvas_plain!* then apply0 draw
    else (apply0 draw where orig!* = canvas_indentation());
 
+symbolic procedure canvas_is_near_margin(); posn!* < 18;
+
 symbolic procedure canvas_indentation();
-   if posn!* < 18 then posn!*
+   if canvas_is_near_margin() then posn!*
    else if orig!* + 3 < canvas_width() then orig!* + 3 else orig!*;
 
 % Calls draw(), and drops the unfinished line if an error or an interrupt ends it.
 symbolic procedure canvas_guarded draw;
    begin scalar finished;
       unwind!-protect(<<apply0 draw; finished := t>>,
-         if not finished then <<canvas_cells!* := nil; posn!* := ycoord!* := ymin!* := ymax!* := 0>>)
+         if not finished then
+            <<canvas_cells!* := nil; posn!* := ycoord!* := ymin!* := ymax!* := 0>>)
    end;

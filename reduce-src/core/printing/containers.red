@@ -29,7 +29,8 @@ symbolic procedure print_matrix(targets, rows);
       if testing!-width!* then return overflowed!* := t;
       if canvas_endless!* then return print_matrix_as_input rows;
       terpri!* t;
-      label := !*nat and not !*list and canvas_line_box(0, function(lambda(); print_targets targets));
+      label := !*nat and not !*list and
+         canvas_line_box(0, function(lambda(); print_targets targets));
       boxes := label and print_entry_boxes rows;
       if boxes and canvas_has_room(box_width label + print_grid_width print_column_widths boxes)
          then return print_grid(label, boxes);
@@ -54,11 +55,14 @@ symbolic procedure print_matrix_as_input rows;
 symbolic procedure print_row entries;
    begin scalar obrkp!*;
       while entries do <<
-         print_unsplit function(lambda();
-            (maprint(car entries, 0) where orig!* = if !*nat and posn!* < 18 then posn!* else orig!*));
+         print_unsplit function(lambda(); print_row_entry car entries);
          if entries := cdr entries then prin2!* ","
       >>
    end;
+
+symbolic procedure print_row_entry u;
+   if canvas_is_near_margin() then canvas_indented function(lambda(); maprint(u, 0))
+   else maprint(u, 0);
 
 % The rows with a box for each entry, or nil if some row cannot fit on a line.
 symbolic procedure print_entry_boxes rows;

@@ -4,7 +4,7 @@
 % called with the form and the precedence of its context. Either may return the word failed, having
 % printed nothing, to have the form printed in the usual way.
 
-fluid '(obrkp!* canvas_endless!*);
+fluid '(obrkp!* print_operand_handler!*);
 
 obrkp!* := t;   % nil among arguments, where the switch list does not break sums
 
@@ -14,6 +14,7 @@ symbolic procedure maprin u;
 % Prints u as the operand of an operator with the given precedence, or on its own if that is 0.
 symbolic procedure maprint(u, context);
    if overflowed!* or null u then nil
+   else if print_operand_handler!* then apply2(print_operand_handler!*, u, context)
    else if !*fort then fortran_put_expression(u, context)
    else if atom u then print_atom(u, context)
    else if car u eq '!*sq then print_quotient_value(cadr u, context)
@@ -71,7 +72,7 @@ symbolic procedure print_application(op, arguments);
    <<maprint(op, 0); print_sequence("(", arguments, ")")>>;
 
 symbolic procedure print_sequence(opening, items, closing);
-   begin scalar obrkp!*, canvas_plain!*;
+   begin scalar obrkp!*, canvas_plain!* := print_operand_handler!*;
       print_enclosed(opening, function(lambda(); inprint('!*comma!*, 0, items)), closing)
    end;
 
@@ -156,8 +157,8 @@ symbolic procedure print_decimal_value u; with_domain('!:rd!:, function(lambda()
 
 % The value on one line, in a form that reads back.
 symbolic procedure print_linear_string value;
-   begin scalar !*nat, !*fort, !*list, outputhandler!*, testing!-width!*, overflowed!*,
-         canvas_cells!*, canvas_endless!* := t;
+   begin scalar !*nat, !*fort, !*list, outputhandler!*, print_operand_handler!*,
+         testing!-width!*, overflowed!*, canvas_cells!*, canvas_endless!* := t;
       integer posn!*, orig!*;
       return with!-output!-to!-string function(lambda(); maprint(value, 0))
    end;

@@ -34,7 +34,8 @@ symbolic procedure fortran_add(u, context, tokens);
       if car u eq '!:rd!: then return rounded_string u . tokens;
       if car u eq 'fortran_integer then return print_text cadr u . tokens;
       if car u eq 'expt and cadr u eq 'e then return fortran_add_call('exp, cddr u, tokens);
-      if not(car u eq 'minus or print_is_infix u) then return fortran_add_call(car u, cdr u, tokens);
+      if not(car u eq 'minus or print_is_infix u) then
+         return fortran_add_call(car u, cdr u, tokens);
       if print_needs_parentheses(car u, context) then
          return ")" . fortran_add_operation(u, "(" . tokens);
       return fortran_add_operation(u, tokens)
@@ -64,7 +65,7 @@ symbolic procedure fortran_add_operation(u, tokens);
       tokens := fortran_add(pop operands, print_precedence op, tokens);
       for each operand in operands do <<
          if not(op eq 'plus and eqcar(operand, 'minus)) then
-            tokens := print_text(get(op, 'prtch) or op) . tokens;
+            tokens := print_text print_sign op . tokens;
          tokens := fortran_add(operand, print_precedence op, tokens)
       >>;
       return tokens
@@ -88,7 +89,7 @@ symbolic procedure fortran_add_call(op, arguments, tokens);
    end;
 
 symbolic procedure print_fortran_string value;
-   list_fold(fortran_tokens(value, 0), "", function(lambda(a, b); string!-concat(a, fortran_case b)));
+   fortran_case print_joined fortran_tokens(value, 0);
 
 % Cards
 
@@ -174,7 +175,7 @@ symbolic procedure fortran_room_after(u, room);
    else if car u eq '!:rd!: then room - string!-length rounded_string u
    else if car u eq '!*sq then fortran_room_after(print_exposed u, room)
    else <<
-      room := fortran_room_after(if car u eq 'minus then "-" else get(car u, 'prtch) or car u, room - 2);
+      room := fortran_room_after(print_sign car u, room - 2);
       while room >= 0 and pairp(u := cdr u) do room := fortran_room_after(car u, room);
       room
    >>;

@@ -33,6 +33,11 @@ symbolic procedure print_exposed u;
 symbolic procedure print_text u;
    if stringp u then u else if idp u then id2string u else prin2!-text u;
 
+symbolic procedure print_sign op; if op eq 'minus then "-" else get(op, 'prtch) or op;
+
+symbolic procedure print_joined texts;
+   list_fold(texts, "", function(lambda(a, b); string!-concat(a, b)));
+
 symbolic procedure print_blanks n;
    if n <= 16 then substring("                ", 0, max(n, 0)) else print_repeated(" ", n);
 

@@ -5,7 +5,8 @@ put('expt, 'pprifn, 'print_power);
 symbolic procedure print_power(u, context);
    begin scalar exponent;
       if length u neq 3 then return 'failed;
-      if fixp cadr u and cadr u < 0 then return maprint({'expt, {'minus, -cadr u}, caddr u}, context);
+      if fixp cadr u and cadr u < 0 then
+         return maprint({'expt, {'minus, -cadr u}, caddr u}, context);
       if not !*nat then return 'failed;
       exponent := print_script_box {caddr u};
       if null exponent then return print_too_wide();
@@ -45,7 +46,8 @@ symbolic procedure print_stacked(top, bottom);
    end;
 
 symbolic procedure print_subscripted(base, subscripts);
-   begin scalar box := !*nat and print_script_box subscripts;
+   if print_operand_handler!* then maprint('print_subscripted . base . subscripts, 0)
+   else begin scalar box := !*nat and print_script_box subscripts;
       if null box then return 'failed;
       maprint(base, print_precedence 'expt);
       canvas_add_box(box, -1 - box_top box)

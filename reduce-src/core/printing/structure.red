@@ -26,7 +26,8 @@ symbolic procedure structure_of_value value;
    if eqcar(value, 'mat) then
       'mat . for each row in cdr value collect for each u in row collect structure_of_value u
    else if getrtype value then typerr(value, "STRUCTR argument")
-   else (prefix_quotient(structure_of_whole numr q, structure_of_whole denr q) where q = simp!* value);
+   else (prefix_quotient(structure_of_whole numr q, structure_of_whole denr q)
+      where q = simp!* value);
 
 symbolic procedure structure_of_whole f;
    if !*exp or domainp f or null red f then structure_of_form f else structure_name f;

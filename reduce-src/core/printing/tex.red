@@ -1,7 +1,7 @@
 % The TeX printer. It turns an expression into a list of strings, in one of several styles.
 %
-% A style is an identifier whose properties replace those of the style latex: the signs (open, close,
-% times, comma ...) and the functions that print a name and a call.
+% A style is an identifier whose properties replace those of the style latex: the signs (open,
+% close, times, comma) and the functions that print a name and a call.
 % An operator prints its own forms through a property named after the style, or else through
 % tex_printer. Such a function is given the form and the precedence of the context, and may return
 % the word failed. The property tex_name gives an identifier's symbol.
@@ -22,9 +22,7 @@ symbolic procedure tex_tokens(u, context, style);
       return reversip tex_tokens!*
    end;
 
-symbolic procedure print_latex_string value;
-   with!-output!-to!-string function(lambda();
-      for each token in tex_tokens(value, 0, 'latex) do write!-string token);
+symbolic procedure print_latex_string value; print_joined tex_tokens(value, 0, 'latex);
 
 symbolic procedure tex_put text; <<tex_tokens!* := text . tex_tokens!*; nil>>;
 
@@ -71,9 +69,23 @@ symbolic procedure tex_arguments items;
    tex_enclosed(tex_setting 'tex_open, items, tex_setting 'tex_close);
 
 symbolic procedure tex_call(op, arguments, context);
-   if print_is_indexed op then <<tex_write {"{", op, "}"}; tex_enclosed("_{", arguments, "}")>>
-   else if idp op and get(op, 'prifn) then tex_put tex_text print_linear_string(op . arguments)
-   else <<tex_print(op, 0); tex_arguments arguments>>;
+   if not tex_by_print_hook(op . arguments, context) then
+      <<tex_print(op, 0); tex_arguments arguments>>;
+
+% An operator's printer for the usual output serves here too: what it prints is typeset.
+symbolic procedure tex_by_print_hook(u, context);
+   begin scalar !*nat := t, canvas_plain!* := t, !*fort, !*list,
+         outputhandler!* := 'tex_from_printer, print_operand_handler!* := 'tex_print;
+      return idp car u and print_by_hook(u, context)
+   end;
+
+symbolic procedure tex_from_printer(request, u);
+   if request eq 'maprin then tex_print(u, 0)
+   else if request eq 'prin2!* then
+      tex_put if list_every(explode2 u, function tex_is_plain_sign) then print_text u
+         else tex_text u;
+
+symbolic procedure tex_is_plain_sign c; digit c or c memq '(!+ !- !( !) ![ !] !, != !< !> !| !/ ! );
 
 symbolic procedure tex_infix u;
    if car u memq '(plus difference) then tex_sum print_terms u
@@ -81,7 +93,7 @@ symbolic procedure tex_infix u;
 
 symbolic procedure tex_operator op;
    if op eq 'times then tex_setting 'tex_times
-   else get(op, 'tex_sign) or bldmsg("\mathbin{%w}", tex_text print_text(get(op, 'prtch) or op));
+   else get(op, 'tex_sign) or bldmsg("\mathbin{%w}", tex_text print_sign op);
 
 deflist('((equal "=") (neq "\neq ") (lessp "<") (greaterp ">") (leq "\leq ") (geq "\geq ")
    (setq ":=") (replaceby "\Rightarrow ") (and "\wedge ") (or "\vee ") (member "\in ")
@@ -131,7 +143,7 @@ symbolic procedure tex_is_letter c; liter c and id2int c < 128;
 symbolic procedure tex_text text; bldmsg("\text{%w}", tex_escaped text);
 
 symbolic procedure tex_escaped text;
-   list_fold(explode2 text, "", function(lambda(done, c); string!-concat(done, tex_character c)));
+   print_joined for each c in explode2 text collect tex_character c;
 
 symbolic procedure tex_character c;
    if c memq '(!{ !} !$ !& !# !_ !%) then bldmsg("\%w", c)

@@ -71,11 +71,13 @@ symbolic procedure tex_derivative(u, context);
    end;
 
 symbolic procedure tex_indexed_derivative u;
-   <<
-      tex_write {"{", {'tex_operand, if !*dfprint then print_derivative_name cadr u else cadr u}, "}"};
-      tex_enclosed("_{",
-         for each pair in print_derivative_orders cddr u join nlist(car pair, cdr pair), "}")
-   >>;
+   tex_print('print_subscripted . (if !*dfprint then print_derivative_name cadr u else cadr u) .
+      for each pair in print_derivative_orders cddr u join nlist(car pair, cdr pair), 0);
+
+put('print_subscripted, 'tex_printer, 'tex_subscripted);
+
+symbolic procedure tex_subscripted(u, context);
+   <<tex_write {"{", {'tex_operand, cadr u}, "}"}; tex_enclosed("_{", cddr u, "}")>>;
 
 % d is the sign of differentiation, and gap what follows it when it has no order.
 symbolic procedure tex_leibniz(u, context, d, gap);
@@ -110,7 +112,8 @@ symbolic procedure tex_iterated(u, context);
 
 symbolic procedure tex_limit(u, context);
    if length u neq 4 then 'failed
-   else tex_reaching({"\lim _{", third u, "\to ", fourth u, "}", {'tex_operand, second u}}, context);
+   else tex_reaching({"\lim _{", third u, "\to ", fourth u, "}",
+      {'tex_operand, second u}}, context);
 
 symbolic procedure tex_factorial(u, context);
    tex_parenthesized('expt, context,

@@ -123,7 +123,7 @@ linalg_define('kronecker_product, 'quotematrix, '(matrix matrix), 'linalg_kronec
 
 symbolic procedure linalg_random_matrix(height, width, limit);
    begin scalar cells;
-      if length list_filter({!*symmetric, !*upper_matrix, !*lower_matrix}, function(lambda u; u)) > 1
+      if !*symmetric and (!*upper_matrix or !*lower_matrix) or !*upper_matrix and !*lower_matrix
          then linalg_error {"only one of symmetric, upper_matrix and lower_matrix may be on."};
       if !*symmetric and height neq width then linalg_error {"a symmetric matrix must be square."};
       cells := for i := 1:height join

@@ -33,7 +33,8 @@ symbolic procedure linalg_approximation q;
       if not linear_constant q then
          q := with_domain('!:cr!:, function(lambda(); simp!* prepsq q));
       if not linear_constant q then return nil;
-      return clf_div(domain_to_clf numr q, domain_to_clf denr q) where lf_bits!* = rounded_bits() + 20
+      return clf_div(domain_to_clf numr q, domain_to_clf denr q)
+         where lf_bits!* = rounded_bits() + 20
    end;
 
 linalg_define('cholesky, 'quotelist, '(square), 'linalg_cholesky);

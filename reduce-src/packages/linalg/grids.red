@@ -13,7 +13,8 @@ symbolic procedure grid_make(height, width, rows); 'grid . height . width . rows
 % The grid whose rows, empty ones included, are listed.
 symbolic procedure grid_of_rows(rows, width);
    begin scalar i := 0;
-      return grid_make(length rows, width, for each row in rows join <<i := i + 1; row and {i . row}>>)
+      return grid_make(length rows, width,
+         for each row in rows join <<i := i + 1; row and {i . row}>>)
    end;
 
 symbolic procedure grid_all_rows a;
@@ -80,7 +81,8 @@ symbolic procedure grid_scale(q, a);
 % row + multiple*other.
 symbolic procedure row_add_multiple(row, multiple, other);
    row_merge(row, other, function(lambda(a, b);
-      if null b then a else row_nonzero matrix_simplify addsq(a or (nil ./ 1), multsq(multiple, b))));
+      if null b then a
+      else row_nonzero matrix_simplify addsq(a or (nil ./ 1), multsq(multiple, b))));
 
 symbolic procedure grid_sum(a, b);
    if grid_height a neq grid_height b or grid_width a neq grid_width b then matrix_mismatch()

@@ -12,7 +12,8 @@ fluid '(dmode!*);
 switch fastsimplex=on;
 
 % Constraints can be kept in variables.
-for each relation in '(leq geq) do if not get(relation, 'simpfn) then put(relation, 'simpfn, 'simpiden);
+for each relation in '(leq geq) do
+   if not get(relation, 'simpfn) then put(relation, 'simpfn, 'simpiden);
 
 put('simplex, 'psopfn, 'simplex_operator);
 put('simplex, 'rtypefn, 'quotelist);
@@ -45,7 +46,8 @@ symbolic procedure simplex_items u;
 symbolic procedure simplex_relations u;
    if not simplex_is_relation u then
       ((if simplex_is_relation value then simplex_relations value
-        else linalg_error {"a constraint must be a relation with <=, = or >=."}) where value = reval u)
+        else linalg_error {"a constraint must be a relation with <=, = or >=."})
+         where value = reval u)
    else if cdddr u then
       nconc(simplex_relations list_take(u, 3), simplex_relations(car u . cddr u))
    else if simplex_is_relation second u then
@@ -159,7 +161,8 @@ symbolic procedure simplex_entering(cost, stalled);
    begin scalar best;
       for each cell in cost do
          if car cell > 1 and minusf numr cdr cell and
-            (null best or not stalled and minusf numr subtrsq(cdr cell, cdr best)) then best := cell;
+            (null best or not stalled and minusf numr subtrsq(cdr cell, cdr best))
+            then best := cell;
       return best and car best
    end;
 

@@ -18,7 +18,8 @@ symbolic procedure svd_scale(c, u); for each x in u collect lf_mul(c, x);
 symbolic procedure svd_combine(c, u, s, v);
    for each x in u collect lf_add(lf_mul(c, x), lf_mul(s, pop v));
 
-symbolic procedure svd_unit_vector(k, n); for i := 1:n collect lf_from_integer(if i = k then 1 else 0);
+symbolic procedure svd_unit_vector(k, n);
+   for i := 1:n collect lf_from_integer(if i = k then 1 else 0);
 
 % Is |x| below 2^-bits times y?
 symbolic procedure svd_negligible(x, y, bits);
@@ -71,8 +72,9 @@ symbolic procedure svd_triples columns;
                value := lf_from_integer 0;
                left := svd_new_direction(basis, length left)
             >>;
-            basis := svd_scale(lf_div(lf_from_integer 1, lf_sqrt svd_dot(left, left)), left) . basis;
-            return {value, car basis, third triple}
+            left := svd_scale(lf_div(lf_from_integer 1, lf_sqrt svd_dot(left, left)), left);
+            basis := left . basis;
+            return {value, left, third triple}
          end
    end;
 

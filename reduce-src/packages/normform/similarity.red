@@ -17,7 +17,8 @@ symbolic procedure normform_times(a, v); for each row in a collect matrix_dot(ro
 symbolic procedure normform_apply(p, a, v);
    begin scalar total := nlist(nil ./ 1, length v);
       for degree := upoly_degree p step -1 until 0 do
-         total := normform_combine(1 ./ 1, normform_times(a, total), upoly_coefficient(p, degree), v);
+         total :=
+            normform_combine(1 ./ 1, normform_times(a, total), upoly_coefficient(p, degree), v);
       return total
    end;
 
@@ -114,7 +115,8 @@ symbolic procedure normform_irreducible_factors p;
 % Where kernels are related, factoring does not find all repeated or shared factors, but gcds do.
 symbolic procedure normform_coprime_parts polynomials;
    if null upoly_simplifier!* then polynomials
-   else list_fold(for each p in polynomials join for each pair in upoly_square_free p collect car pair,
+   else list_fold(
+      for each p in polynomials join for each pair in upoly_square_free p collect car pair,
       nil, function normform_refine);
 
 symbolic procedure normform_refine(parts, p);

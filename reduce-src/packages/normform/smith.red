@@ -67,7 +67,8 @@ symbolic procedure smith_gcd_step(ring, m, factor, k, i);
 symbolic procedure smith_isolate_pivot(ring, m, left, right, k);
    begin scalar spoiled, q;
       repeat <<
-         for i := k + 1:upbv m do if numr smith_entry(m, i, k) then smith_gcd_step(ring, m, left, k, i);
+         for i := k + 1:upbv m do
+            if numr smith_entry(m, i, k) then smith_gcd_step(ring, m, left, k, i);
          m := smith_transpose m;
          spoiled := nil;
          for j := k + 1:upbv m do
@@ -104,7 +105,8 @@ symbolic procedure smith_form(ring, a);
       diagonal := smith_rows for k := 1:rank collect smith_normalized(ring, m, right, k);
       for k := 1:rank do
          for j := k + 1:rank do
-            if getv(diagonal, k) neq (1 ./ 1) then smith_make_divide(ring, diagonal, left, right, k, j);
+            if getv(diagonal, k) neq (1 ./ 1) then
+               smith_make_divide(ring, diagonal, left, right, k, j);
       return {matrix_tabulate(length a, matrix_width a,
             function(lambda(i, j); if i = j and i <= rank then getv(diagonal, i) else nil ./ 1)),
          tp1 smith_matrix left, smith_matrix right}
@@ -168,7 +170,7 @@ symbolic procedure smith_integer_operator arguments;
    normform_values with_domain(nil, function(lambda();
       normform_exactly(matrix_only_argument(arguments, 'smithex_int), function(lambda m;
          if normform_every(m, function normform_is_integer) then smith_form(nil, m)
-         else rerror('normform, 2, "The matrix has entries that are not integers. Try smithex.")))));
+         else rerror('normform, 2, "Not all entries are integers. Try smithex.")))));
 
 deflist('((smithex smith_polynomial_operator) (smithex_int smith_integer_operator)), 'psopfn);
 deflist('((smithex quotelist) (smithex_int quotelist)), 'rtypefn);

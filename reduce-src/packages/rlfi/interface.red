@@ -60,9 +60,9 @@ symbolic procedure rlfi_rewrite tree;
    else if semic!* neq '!$ then {'symbolic, {'rlfi_print_formula, mkquote tree}};
 
 symbolic procedure rlfi_is_formula tree;
-   not idp car tree or car tree eq 'setq or get(car tree, 'simpfn) or get(car tree, 'infix) or
-      car tree memq '(list mat) or not(get(car tree, 'stat) or get(car tree, 'formfn) or getd car tree
-         or car tree memq '(end !*mode!* symbolic algebraic));
+   (not idp op or op memq '(setq list mat) or get(op, 'simpfn) or get(op, 'infix) or
+      not(get(op, 'stat) or get(op, 'formfn) or getd op or op memq '(end !*mode!* algebraic)))
+         where op = car tree;
 
 symbolic procedure rlfi_output(request, u);
    if request neq 'assgnpri then print_without_handler(request, u)
@@ -76,7 +76,7 @@ symbolic procedure rlfi_output(request, u);
 symbolic procedure rlfi_print_items items;
    if list_every(items, function stringp) then <<
       rlfi_end_verbatim();
-      rlfi_line list_fold(items, "", function(lambda(a, b); string!-concat(a, b)))
+      rlfi_line print_joined items
    >>
    else rlfi_print_formula('tex_literal . for each u in items collect
       if stringp u then bldmsg("\mbox{%w}", tex_escaped u) else u);
@@ -87,6 +87,9 @@ symbolic procedure rlfi_print_formula u;
       rlfi_line bldmsg("\begin{%w}", rlfi_environment!*);
       for each token in tokens do
          if token = rlfi_newline() then fresh_line()
-         else <<if posn() + string!-length token > laline!* then fresh_line(); write!-string token>>;
+         else <<
+            if posn() + string!-length token > laline!* then fresh_line();
+            write!-string token
+         >>;
       rlfi_line bldmsg("\end{%w}", rlfi_environment!*)
    end;

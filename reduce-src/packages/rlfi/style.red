@@ -25,7 +25,9 @@ symbolic procedure rlfi_symbol name;
    if name eq 'infty then "\infty " else get(name, 'tex_name) or tex_escaped id2string name;
 
 symbolic procedure rlfi_font name;
-   if name eq 'bold then "\mathbf{" else if name eq 'roman then "\mathrm{" else typerr(name, "font");
+   if name eq 'bold then "\mathbf{"
+   else if name eq 'roman then "\mathrm{"
+   else typerr(name, "font");
 
 symbolic procedure rlfi_accent name;
    if name memq '(hat check breve acute grave tilde bar vec dot ddot) then bldmsg("\%w{", name)
@@ -40,7 +42,8 @@ symbolic procedure defindex declarations;
 rlistat '(defid defindex);
 
 symbolic procedure rlfi_name name;
-   begin scalar wrappers := delete(nil, delete(nil, {get(name, 'rlfi_font), get(name, 'rlfi_accent)}));
+   begin scalar wrappers;
+      wrappers := for each key in '(rlfi_font rlfi_accent) join get(name, key) and {get(name, key)};
       tex_write wrappers;
       tex_put(get(name, 'rlfi_symbol) or get(name, 'tex_name) or
          if get(name, 'simpfn) and cdr explode2 name
@@ -63,9 +66,8 @@ symbolic procedure rlfi_script(opening, items);
    >>;
 
 symbolic procedure rlfi_call(op, arguments, context);
-   if idp op and get(op, 'prifn) then tex_call(op, arguments, context)
-   else if idp op and get(op, 'rlfi_places) then rlfi_indexed(op, arguments)
-   else <<
+   if idp op and get(op, 'rlfi_places) then rlfi_indexed(op, arguments)
+   else if not tex_by_print_hook(op . arguments, context) then <<
       tex_print(op, 0);
       if rlfi_arguments arguments and context = print_precedence 'times then tex_put "\:"
    >>;
@@ -136,9 +138,10 @@ symbolic procedure rlfi_integral(u, context);
 
 symbolic procedure rlfi_definite_integral(u, context);
    if length u neq 5 then 'failed
-   else tex_reaching({"\int_{", second u, "}^{", third u, "}", fourth u, "\:d\,", nth(u, 5)}, context);
+   else tex_reaching({"\int_{", second u, "}^{", third u, "}",
+      fourth u, "\:d\,", nth(u, 5)}, context);
 
 symbolic procedure rlfi_iterated(u, context);
    if length u neq 4 then 'failed
-   else tex_reaching({if car u eq 'sum then "\sum " else "\prod ", "_{", second u, "}", "^{", third u,
-      "}", {'tex_operand, fourth u}}, context);
+   else tex_reaching({if car u eq 'sum then "\sum " else "\prod ",
+      "_{", second u, "}", "^{", third u, "}", {'tex_operand, fourth u}}, context);

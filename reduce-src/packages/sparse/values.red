@@ -108,7 +108,8 @@ symbolic procedure sparse_substitute(substitutions, value);
    sparse_map(value, function(lambda u; sub_value(substitutions, u)));
 
 symbolic procedure sparse_grid u;
-   (if eqcar(operand, 'grid) then operand else typerr(u, "matrix")) where operand = sparse_operand u;
+   (if eqcar(operand, 'grid) then operand else typerr(u, "matrix"))
+      where operand = sparse_operand u;
 
 % The grid of a matrix expression, or the quotient of a scalar one.
 symbolic procedure sparse_operand u;

@@ -41,7 +41,8 @@ symbolic procedure tri_print_formula tokens;
 symbolic procedure texsetbreak(width, tolerance);
    <<
       if not fixp width or width < 1 then typerr(width, "page width");
-      if not fixp tolerance or tolerance < 0 or tolerance > 10000 then typerr(tolerance, "tolerance");
+      if not fixp tolerance or tolerance < 0 or tolerance > 10000 then
+         typerr(tolerance, "tolerance");
       hsize!* := if width > 400 then width else 186468*width;
       tolerance!* := tolerance;
       printf("%w \tolerance %w%n", "%", tolerance);
@@ -56,7 +57,8 @@ symbolic procedure texlet(name, item);
 symbolic procedure texitem(item, class, widths);
    begin
       widths := delete('list, tri_unquoted widths);
-      if not(tri_unquoted class memq '(ord bin rel opn clo pct lop)) then typerr(class, "item class");
+      if not(tri_unquoted class memq '(ord bin rel opn clo pct lop)) then
+         typerr(class, "item class");
       if not(pairp widths and fixp car widths) then typerr(widths, "list of widths");
       puthash(print_text tri_unquoted item, tri_item_widths!*, car widths)
    end;

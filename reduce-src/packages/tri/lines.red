@@ -1,8 +1,8 @@
 % Breaks a formula into lines of the page, and lays out its TeX source.
 %
 % A line may end before a sign or after a slash, anywhere but within braces. The breaks are chosen
-% together (after Knuth and Plass, Software: Practice and Experience 11, 1981), to make the sum of the
-% squares of the lines' slack least.
+% together (after Knuth and Plass, Software: Practice and Experience 11, 1981), to make the sum
+% of the squares of the lines' slack least.
 %
 %   piece ::= (width, indentation of a line that starts with it . tokens)
 
@@ -18,8 +18,8 @@ symbolic procedure tri_pieces nodes;
 symbolic procedure tri_add_nodes(nodes, depth);
    begin scalar previous;
       for each node in nodes do <<
-         if previous = "/" or previous = "\co " or
-            node member '("+" "-") and previous and not(stringp previous and tri_opens previous) then
+         if previous member '("/" "\co ") or node member '("+" "-") and previous and
+            not(stringp previous and tri_opens previous) then
                tri_pieces!* := {0, depth * tri_points 5} . tri_pieces!*;
          if pairp node and car node member '("\(" "\[" "\{") then
             tri_add_nodes(node, if car node = "\[" then depth else depth + 1)

@@ -1,4 +1,4 @@
-% Estimates of the width of typeset text, in scaled points, after the Computer Modern fonts at 10 pt.
+% Estimated widths of typeset text, in scaled points, after the Computer Modern fonts at 10 pt.
 
 global '(tri_item_widths!*);
 tri_item_widths!* := mkhash(64, 3, 2);
