@@ -7,7 +7,7 @@ import { Cons, type Integer, type Value } from "../../../lisp/data/values.ts";
 import type { Machine } from "../../../lisp/machine.ts";
 import { degreesOf, Packing, type Terms } from "../polynomials/packing.ts";
 import { expandInMinors, LARGEST_ORDER } from "./minors.ts";
-import { determinant, echelon, type IntegerMatrix } from "./modular.ts";
+import { determinant, echelon, eliminate, type IntegerMatrix, PRIME_LIMIT } from "./modular.ts";
 import { Substitution } from "./substitution.ts";
 
 /** Beyond this length of a substituted minor, the polynomials are better left as they are. */
@@ -29,6 +29,14 @@ function denseRows(list: Value, width: number): Value[][] {
   });
 }
 
+function sparseRow(entries: readonly Value[]): Value {
+  return listOf(entries.flatMap((entry, index) => (entry === null ? [] : [new Cons(index + 1, entry)])));
+}
+
+function integerEntries(forms: Value[][]): IntegerMatrix {
+  return forms.map((row) => row.map((form) => (form ?? 0) as Integer));
+}
+
 /** The entries packed with room for every minor, if their exponents allow it. */
 function pack(forms: Value[][], kernels: Value[]): { packing: Packing; rows: Terms[][] } | undefined {
   const bounds = kernels.map(() => 0);
@@ -45,7 +53,7 @@ function pack(forms: Value[][], kernels: Value[]): { packing: Packing; rows: Ter
 function integerImage(forms: Value[][], kernels: Value[], longestBits: number): IntegerImage | undefined {
   if (kernels.length === 0) {
     return {
-      matrix: forms.map((row) => row.map((form) => (form ?? 0) as Integer)),
+      matrix: integerEntries(forms),
       formOf: (minor) => (minor === 0n ? null : normalize(minor)),
     };
   }
@@ -73,6 +81,14 @@ export function installMatrices(machine: Machine): void {
     return packed && terms ? listOf([packed.packing.unpack(terms)]) : null;
   });
 
+  // For integer entries. Gives (determinant of the pivots . rows of the reduced echelon form), as residues.
+  machine.define("packed_echelon_modulo", (list, width, prime) => {
+    if (typeof prime !== "number" || prime >= PRIME_LIMIT) return null;
+    const image = eliminate(integerEntries(denseRows(list, width as number)), prime);
+    const residues = (row: Float64Array): Value => sparseRow([...row].map((entry) => (entry === 0 ? null : entry | 0)));
+    return new Cons(image.determinant, listOf(image.rows.map(residues)));
+  });
+
   // Gives (denominator . rows) of the reduced echelon form.
   machine.define("packed_echelon", (list, width, kernels) => {
     const forms = denseRows(list, width as number);
@@ -80,8 +96,7 @@ export function installMatrices(machine: Machine): void {
     const image = integerImage(forms, itemsOf(kernels), longestBits);
     if (!image) return null;
     const { denominator, rows } = echelon(image.matrix, machine.poll);
-    const sparse = (row: bigint[]): Value =>
-      listOf(row.flatMap((entry, index) => (entry === 0n ? [] : [new Cons(index + 1, image.formOf(entry))])));
+    const sparse = (row: bigint[]): Value => sparseRow(row.map(image.formOf));
     return new Cons(image.formOf(denominator), listOf(rows.map(sparse)));
   });
 }

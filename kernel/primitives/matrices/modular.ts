@@ -9,7 +9,7 @@ export type IntegerMatrix = readonly (readonly Integer[])[];
 export type Poll = () => void;
 
 /** Below this, a product of two residues plus a residue is exact in a double. */
-const PRIME_LIMIT = 2 ** 26;
+export const PRIME_LIMIT = 2 ** 26;
 
 function* primes(): Generator<number, never> {
   for (let candidate = PRIME_LIMIT - 1; ; candidate -= 2) {
@@ -52,7 +52,8 @@ function addMultiple(target: Float64Array, multiple: number, source: Float64Arra
   }
 }
 
-function eliminate(matrix: IntegerMatrix, prime: number): Image {
+/** Gauss-Jordan elimination modulo a prime below PRIME_LIMIT. */
+export function eliminate(matrix: IntegerMatrix, prime: number): Image {
   const rows = matrix.map((row) => new Float64Array(row.map((value) => residue(value, prime))));
   const origins = matrix.map((_, index) => index);
   const pivotColumns: number[] = [];

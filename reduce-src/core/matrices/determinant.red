@@ -3,7 +3,7 @@
 % and the rest to expansion by minors (Gentleman and Johnson, ACM TOMS 2, 1976), or if there are too
 % many of those, to fraction-free elimination.
 
-fluid '(dmode!* ncmp!*);
+fluid '(dmode!* ncmp!* current!-modulus);
 
 global '(determinant_small!* determinant_large!* determinant_most_minors!*);
 determinant_small!* := 4;             % up to this order, plain minors are best for any entries
@@ -20,13 +20,13 @@ symbolic procedure determinant_of_rows rows;
       determinant_expanded for each row in rows collect linear_prepare_row(row, expand));
 
 symbolic procedure determinant_expanded rows;
-   begin scalar divisor := 1, cleared;
+   begin scalar divisor := 1, cleared, found;
       if nil memq rows then return nil ./ 1;
-      if length rows > determinant_small!* and rows_every(rows, function linear_constant) and
-         (dmode!* and flagp(dmode!*, 'field) or not linear_dense rows) then
-            return determinant_by_gauss rows;
+      if linear_dense rows and (found := linear_echelon_modulo rows) then
+         return if length cdr found = length rows then car found else nil ./ 1;
+      if determinant_prefers_gauss rows then return determinant_by_gauss rows;
       rows := for each row in rows collect <<
-         cleared := row_clear_denominators row;
+         cleared := row_as_forms row;
          divisor := multf(divisor, car cleared);
          cdr cleared
       >>;
@@ -34,10 +34,16 @@ symbolic procedure determinant_expanded rows;
          field_divide(matrix_simplify !*f2q determinant_of_forms rows, !*f2q divisor)
    end;
 
+symbolic procedure determinant_prefers_gauss rows;
+   length rows > determinant_small!* and (not(dmode!* eq '!:mod!:) or primep current!-modulus) and
+      if linear_dense rows then linear_prefers_gauss rows and flagp(dmode!*, 'field)
+      else rows_every(rows, function linear_constant);
+
 symbolic procedure determinant_of_forms rows;
    begin scalar limit := determinant_most_minors!*, kernels, can_pack, found;
       if length rows <= determinant_small!* or not linear_exact_domain() or ncmp!* then
          return car determinant_by_minors(rows, nil);
+      if linear_can_lift rows then return determinant_of_lifted linear_lifted rows;
       kernels := linear_kernels rows;
       can_pack := linear_can_pack rows;
       if linear_dense rows and (null kernels or
@@ -48,6 +54,10 @@ symbolic procedure determinant_of_forms rows;
             or determinant_by_minors(rows, limit);
       return if found then car found else bareiss_determinant rows
    end;
+
+% Over the integers nothing has to be divided, so the modulus need not be a prime.
+symbolic procedure determinant_of_lifted rows;
+   packed_result((determinant_of_forms rows where dmode!* = nil), 1, 1);
 
 symbolic procedure determinant_by_gauss rows;
    begin scalar result := 1 ./ 1, column := 0, candidates, pivot_row, monic;

@@ -4,7 +4,7 @@
 % kernels, and otherwise to fraction-free elimination. All others go to Gaussian elimination, which
 % keeps rows sparse.
 
-fluid '(dmode!* ncmp!*);
+fluid '(dmode!* ncmp!* current!-modulus);
 
 global '(linear_modular_rows!* linear_dense_share!* linear_few_kernels!*);
 linear_modular_rows!* := 6;   % fewer rows than this are not worth packing
@@ -25,7 +25,8 @@ symbolic procedure linear_echelon_expanded rows;
    begin scalar forms, found;
       if null rows or not linear_dense rows or not linear_exact_domain() then
          return gauss_echelon rows;
-      if dmode!* and rows_every(rows, function linear_constant) then return gauss_echelon rows;
+      if found := linear_echelon_modulo rows then return cdr found;
+      if linear_prefers_gauss rows then return gauss_echelon rows;
       forms := linear_rows_as_forms rows;
       if length rows >= linear_modular_rows!* and (found := linear_packed_echelon forms) then
          return found;
@@ -40,10 +41,33 @@ symbolic procedure linear_exact_domain(); not(dmode!* memq '(!:rd!: !:cr!:));
 symbolic procedure linear_constant q; domainp numr q and domainp denr q;
 
 symbolic procedure linear_rows_as_forms rows;
-   for each row in rows collect cdr row_clear_denominators row;
+   for each row in rows collect cdr row_as_forms row;
 
 symbolic procedure linear_can_pack rows;
-   null dmode!* and null ncmp!* and rows_every(rows, function form_integral);
+   dmode!* memq '(nil !:rn!:) and null ncmp!* and rows_every(rows, function form_integral);
+
+% Numbers of a domain gain nothing from having their denominators cleared, unless they are rational.
+symbolic procedure linear_prefers_gauss rows;
+   dmode!* and not(dmode!* eq '!:rn!:) and rows_every(rows, function linear_constant);
+
+% The rows of forms with integers in place of their residues.
+symbolic procedure linear_lifted rows;
+   for each row in rows collect row_map(row, function(lambda f; car packed_operand f));
+
+symbolic procedure linear_can_lift rows;
+   dmode!* eq '!:mod!: and null ncmp!* and rows_every(rows, function packed_operand);
+
+% (determinant of the pivots . echelon form) for residues modulo a small prime; else nil.
+symbolic procedure linear_echelon_modulo rows;
+   begin scalar forms, found;
+      if not(dmode!* eq '!:mod!:) or length rows < linear_modular_rows!* or
+         not rows_every(rows, function gauss_is_number) then return nil;
+      forms := linear_rows_as_forms rows;
+      found := linear_can_lift forms and primep current!-modulus and
+         packed_echelon_modulo(linear_lifted forms, rows_width rows, current!-modulus);
+      return found and !*d2q car found . for each row in cdr found collect
+         row_map(row, function !*d2q)
+   end;
 
 symbolic procedure linear_kernels rows;
    kernel_sort kernels_of_forms for each row in rows join for each cell in row collect cdr cell;
@@ -68,8 +92,12 @@ symbolic procedure linear_integer_quotients(rows, divisor);
          for each cell in cdr row do shared := remainder(shared * cdr cell, divisor);
       shared := gcdn(shared, divisor);
       return for each row in rows collect (row_first_column row . (1 ./ 1)) .
-         row_map(cdr row, function(lambda n; ((n/g) ./ (divisor/g)) where g = gcdn(n, shared)))
+         row_map(cdr row, function(lambda n; linear_fraction(n, divisor, gcdn(n, shared))))
    end;
+
+symbolic procedure linear_fraction(top, bottom, common);
+   if null dmode!* or bottom = common then (top/common) ./ (bottom/common)
+   else ('!:rn!: . (top/common) . (bottom/common)) ./ 1;
 
 % Gaussian elimination. Rows wait in a vector under their first column.
 symbolic procedure gauss_echelon rows;

@@ -4,7 +4,7 @@
 %
 % An entry is a standard quotient, or in fraction-free work a standard form.
 
-fluid '(!*exp !*mcd !*factor alglist!*);
+fluid '(dmode!* !*exp !*mcd !*factor alglist!*);
 
 inline procedure row_first_column row; caar row;
 inline procedure row_first_entry row; cdar row;
@@ -68,6 +68,14 @@ symbolic procedure row_clear_denominators row;
          if denr cdr cell neq 1 then multiplier := lcm(multiplier, denr cdr cell);
       return multiplier . row_map(row, function(lambda q;
          multf(numr q, if denr q = 1 then multiplier else quotf!-fail(multiplier, denr q))))
+   end;
+
+% The same, the rational numbers of that domain being cleared too.
+symbolic procedure row_as_forms row;
+   begin scalar cleared := row_clear_denominators row, scale := 1;
+      if not(dmode!* eq '!:rn!:) then return cleared;
+      for each cell in cdr cleared do scale := lcmn(scale, cdr form_clear_denominators cdr cell);
+      return multd(scale, car cleared) . row_map(cdr cleared, function(lambda f; multd(scale, f)))
    end;
 
 % Elimination needs expanded entries over common denominators, whatever the user's switches.

@@ -92,9 +92,25 @@ describe("mateigen", () => {
   });
 });
 
+test.each([
+  ["on rational;", "off rational;"],
+  ["setmod 7$ on modular;", "off modular;"],
+  ["setmod 12$ on modular;", "off modular;"],
+  ["setmod(2^61 - 1)$ on modular;", "off modular;"],
+])("a determinant with %s is the image of the integer one", (setting, restoring) => {
+  check(
+    fc.property(fc.oneof(matrixOf(integerEntry, 7), matrixOf(entryOf("1", "x"), 6)), (m) => {
+      const gap = `m := ${m}/5$ d := det m$ ${setting} gap := det m - d$ ${restoring} gap`;
+      expect(reduce.value(gap)).toBe("0");
+    }),
+    6,
+  );
+});
+
 test("inverses in other domains", () => {
   check(
     fc.property(matrixOf(integerEntry, 6), (m) => {
+      vanishes(`on rational; m := ${m}/3$ m := m + 50*m^0$ r := m*(1/m) - m^0$ off rational; r`);
       vanishes(`setmod 1000003$ on modular; m := ${m}$ m := m + 500*m^0$ r := m*(1/m) - m^0$ off modular; r`);
       expect(
         reduce.value(`on rounded; m := ${m}$ m := m + 60.5*m^0$ r := trace(m/m)$ off rounded; round(10^9*r)`),
