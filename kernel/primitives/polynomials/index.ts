@@ -4,16 +4,8 @@ import { itemsOf, listOf } from "../../../lisp/data/lists.ts";
 import { Cons, type Integer, type Value } from "../../../lisp/data/values.ts";
 import { fail } from "../../../lisp/errors.ts";
 import type { Machine } from "../../../lisp/machine.ts";
-import {
-	addMultiple,
-	combine,
-	type Dense,
-	divide,
-	evaluate,
-	fromIntegers,
-	multiply,
-	powerSums,
-} from "./dense.ts";
+import { addMultiple, type Dense, DenseArithmetic, evaluate, fromIntegers } from "./dense.ts";
+import { Point } from "./images.ts";
 import { reduceLattice } from "./lattice.ts";
 import { degreesOf, Packing } from "./packing.ts";
 import { multiplyTerms } from "./product.ts";
@@ -21,24 +13,19 @@ import { divideTerms } from "./quotient.ts";
 import { invert, reduce } from "./residues.ts";
 
 export function installPolynomials(machine: Machine): void {
-	installPacked(machine);
-	installDense(machine);
-	// The reduced basis of a list of rows, as pairs (row . floor of its squared orthogonal length), or nil.
-	machine.define("lattice_reduce", (rows) => {
-		const reduced = reduceLattice(
-			itemsOf(rows).map(itemsOf) as number[][],
-			machine.poll,
-		);
-		if (reduced === null) return null;
-		const squares = reduced.squares.map((square) =>
-			Math.min(Math.floor(square), Number.MAX_SAFE_INTEGER),
-		);
-		return listOf(
-			reduced.rows.map(
-				(row, i) => new Cons(listOf(row.map((entry) => entry + 0)), squares[i]),
-			),
-		);
-	});
+  installPacked(machine);
+  installDense(machine);
+  installImages(machine);
+  // The reduced basis of a list of rows, as pairs (row . floor of its squared orthogonal length), or nil.
+  machine.define("lattice_reduce", (rows) => {
+    const reduced = reduceLattice(
+      itemsOf(rows).map((row) => Float64Array.from(itemsOf(row) as number[])),
+      machine.poll,
+    );
+    if (reduced === null) return null;
+    const squares = reduced.squares.map((square) => Math.min(Math.floor(square), Number.MAX_SAFE_INTEGER));
+    return listOf(reduced.rows.map((row, i) => new Cons(listOf(Array.from(row, (entry) => entry + 0)), squares[i])));
+  });
 }
 
 /**
@@ -46,96 +33,78 @@ export function installPolynomials(machine: Machine): void {
  * the list of the result, which is nil for an inexact division, or nil if the exponents do not pack.
  */
 function installPacked(machine: Machine): void {
-	machine.define("packed_multiply", (u, v, kernelList, modulus) => {
-		const kernels = itemsOf(kernelList);
-		const [left, right] = [degreesOf(u, kernels), degreesOf(v, kernels)];
-		if (left === null || right === null) return null;
-		const degrees = left.map((degree, level) => degree + right[level]);
-		const packing = new Packing(kernels, degrees);
-		if (!Number.isSafeInteger(packing.range)) return null;
-		const a = packing.pack(u);
-		const product = multiplyTerms(
-			a,
-			u === v ? a : packing.pack(v),
-			modulus as Integer | null,
-			machine.poll,
-		);
-		return listOf([packing.unpack(product)]);
-	});
+  machine.define("packed_multiply", (u, v, kernelList, modulus) => {
+    const kernels = itemsOf(kernelList);
+    const [left, right] = [degreesOf(u, kernels), degreesOf(v, kernels)];
+    if (left === null || right === null) return null;
+    const degrees = left.map((degree, level) => degree + right[level]);
+    const packing = new Packing(kernels, degrees);
+    if (!Number.isSafeInteger(packing.range)) return null;
+    const a = packing.pack(u);
+    const product = multiplyTerms(a, u === v ? a : packing.pack(v), modulus as Integer | null, machine.poll);
+    return listOf([packing.unpack(product)]);
+  });
 
-	machine.define("packed_divide", (u, v, kernelList, modulus) => {
-		const kernels = itemsOf(kernelList);
-		const [whole, part] = [degreesOf(u, kernels), degreesOf(v, kernels)];
-		if (whole === null || part === null) return null;
-		if (part.some((degree, level) => degree > whole[level]))
-			return listOf([null]);
-		const packing = new Packing(kernels, whole);
-		if (!Number.isSafeInteger(packing.range)) return null;
-		const divisor = packing.pack(v);
-		const lows = packing.exponents(divisor.keys[0]);
-		const highs = lows.map((low, level) => low + whole[level] - part[level]);
-		const quotient = divideTerms({
-			dividend: packing.pack(u),
-			divisor,
-			modulus: modulus as Integer | null,
-			admits: (key) => packing.within(key, lows, highs),
-			poll: machine.poll,
-		});
-		return listOf([quotient && packing.unpack(quotient)]);
-	});
+  machine.define("packed_divide", (u, v, kernelList, modulus) => {
+    const kernels = itemsOf(kernelList);
+    const [whole, part] = [degreesOf(u, kernels), degreesOf(v, kernels)];
+    if (whole === null || part === null) return null;
+    if (part.some((degree, level) => degree > whole[level])) return listOf([null]);
+    const packing = new Packing(kernels, whole);
+    if (!Number.isSafeInteger(packing.range)) return null;
+    const divisor = packing.pack(v);
+    const lows = packing.exponents(divisor.keys[0]);
+    const highs = lows.map((low, level) => low + whole[level] - part[level]);
+    const quotient = divideTerms({
+      dividend: packing.pack(u),
+      divisor,
+      modulus: modulus as Integer | null,
+      admits: (key) => packing.within(key, lows, highs),
+      poll: machine.poll,
+    });
+    return listOf([quotient && packing.unpack(quotient)]);
+  });
 }
 
 function inverseOf(n: Value, modulus: Value): Integer {
-	return (
-		invert(reduce(n as Integer, modulus as Integer), modulus as Integer) ??
-		fail("Invalid modular division")
-	);
+  return invert(reduce(n as Integer, modulus as Integer), modulus as Integer) ?? fail("Invalid modular division");
 }
 
 /** core/gcd/dense.red describes these. */
 function installDense(machine: Machine): void {
-	machine.define("residue_inverse", inverseOf);
-	machine.define("dense_make", (list, m) =>
-		fromIntegers(itemsOf(list) as Integer[], m as Integer),
-	);
-	machine.define("dense_multiply", (a, b, m) =>
-		multiply(a as Dense, b as Dense, m as Integer),
-	);
-	machine.define("dense_evaluate", (a, point, m) =>
-		evaluate(a as Dense, point as Integer, m as Integer),
-	);
-	machine.define("dense_combine", (weights, rows, m) =>
-		combine(weights as Dense, itemsOf(rows) as Dense[], m as Integer),
-	);
-	machine.define("dense_add_multiple", (a, c, b, m) =>
-		addMultiple(
-			a as Dense,
-			reduce(c as Integer, m as Integer),
-			b as Dense,
-			m as Integer,
-		),
-	);
-	machine.define("dense_divide", (a, b, m) => {
-		const inverse = inverseOf((b as Dense).at(-1) ?? 0, m);
-		const [quotient, remainder] = divide(
-			a as Dense,
-			b as Dense,
-			inverse,
-			m as Integer,
-			machine.poll,
-		);
-		return new Cons(quotient, remainder);
-	});
-	machine.define("dense_power_sums", (terms, count, m) => {
-		const pairs = itemsOf(terms) as Cons[];
-		const coefficients = pairs.map((pair) => pair.car as Integer);
-		const bases = pairs.map((pair) => pair.cdr as Integer);
-		return powerSums(
-			coefficients,
-			bases,
-			count as number,
-			m as Integer,
-			machine.poll,
-		);
-	});
+  const dense = new DenseArithmetic(machine.poll);
+  machine.define("residue_inverse", inverseOf);
+  machine.define("dense_make", (list, m) => fromIntegers(itemsOf(list) as Integer[], m as Integer));
+  machine.define("dense_multiply", (a, b, m) => dense.multiply(a as Dense, b as Dense, m as Integer));
+  machine.define("dense_evaluate", (a, point, m) => evaluate(a as Dense, point as Integer, m as Integer));
+  machine.define("dense_combine", (weights, rows, m) =>
+    dense.combine(weights as Dense, itemsOf(rows) as Dense[], m as Integer),
+  );
+  machine.define("dense_add_multiple", (a, c, b, m) =>
+    addMultiple(a as Dense, reduce(c as Integer, m as Integer), b as Dense, m as Integer),
+  );
+  machine.define("dense_divide", (a, b, m) => {
+    const inverse = inverseOf((b as Dense).at(-1) ?? 0, m);
+    const [quotient, remainder] = dense.divide(a as Dense, b as Dense, inverse, m as Integer);
+    return new Cons(quotient, remainder);
+  });
+  machine.define("dense_power_sums", (terms, count, m) => {
+    const pairs = itemsOf(terms) as Cons[];
+    const coefficients = pairs.map((pair) => pair.car as Integer);
+    const bases = pairs.map((pair) => pair.cdr as Integer);
+    return dense.powerSums(coefficients, bases, count as number, m as Integer);
+  });
+}
+
+/** core/gcd/images.red describes these. */
+function installImages(machine: Machine): void {
+  machine.define("image_value", (u, point, m) => new Point(point, m as Integer).evaluate(u));
+  machine.define("image_terms", (u, y, point, m) => {
+    const groups: Value[] = [];
+    new Point(point, m as Integer).scan(u, y, (n, degree, value) => {
+      while (groups.length <= degree) groups.push(null);
+      groups[degree] = new Cons(new Cons(n, value), groups[degree]);
+    });
+    return listOf(groups);
+  });
 }

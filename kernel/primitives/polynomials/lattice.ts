@@ -8,100 +8,102 @@ const EXACT_LIMIT = 2 ** 52;
 /** A row that so many passes do not reduce has outrun the precision. */
 const PASS_LIMIT = 30;
 
+/** After a larger step, the components of a row have lost too many digits to be kept. */
+const SAFE_STEP = 2 ** 10;
+
 export interface Reduced {
-	readonly rows: number[][];
-	/** The squared lengths of the orthogonalized rows. */
-	readonly squares: number[];
+  readonly rows: Float64Array[];
+  /** The squared lengths of the orthogonalized rows. */
+  readonly squares: number[];
 }
 
-function dot(a: readonly number[], b: readonly number[]): number {
-	let sum = 0;
-	for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-	return sum;
+function dot(a: Float64Array, b: Float64Array): number {
+  let even = 0;
+  let odd = 0;
+  let i = 1;
+  for (; i < a.length; i += 2) {
+    even += a[i - 1] * b[i - 1];
+    odd += a[i] * b[i];
+  }
+  return even + odd + (i === a.length ? a[i - 1] * b[i - 1] : 0);
 }
 
-/** target -= factor * source. Gives the largest size that it met. */
-function subtractRow(
-	target: number[],
-	factor: number,
-	source: readonly number[],
-): number {
-	let largest = 0;
-	for (let i = 0; i < source.length; i++) {
-		const step = factor * source[i];
-		target[i] -= step;
-		largest = Math.max(largest, Math.abs(step), Math.abs(target[i]));
-	}
-	return largest;
+/** target -= factor * source, on the first `count` entries. */
+function subtractRow(target: Float64Array, factor: number, source: Float64Array, count: number): void {
+  for (let i = 0; i < count; i++) target[i] -= factor * source[i];
 }
 
 class Reduction implements Reduced {
-	readonly rows: number[][];
-	readonly squares: number[] = [];
-	private readonly orthogonal: number[][] = [];
-	/** The components of each row along the earlier orthogonalized rows. */
-	private readonly components: number[][] = [];
+  readonly rows: Float64Array[];
+  readonly squares: number[] = [];
+  private readonly orthogonal: Float64Array[];
+  /** The components of each row along the earlier orthogonalized rows. */
+  private readonly components: Float64Array[];
+  /** The length of each shortened row. */
+  private readonly lengths: number[] = [];
 
-	constructor(rows: number[][]) {
-		this.rows = rows;
-	}
+  constructor(rows: Float64Array[]) {
+    this.rows = rows;
+    this.orthogonal = rows.map((row) => new Float64Array(row.length));
+    this.components = rows.map((_, k) => new Float64Array(k));
+  }
 
-	private orthogonalize(k: number): void {
-		const rest = this.rows[k].slice();
-		const components: number[] = [];
-		for (let j = 0; j < k; j++) {
-			const axis = this.orthogonal[j];
-			const component = dot(rest, axis) / this.squares[j];
-			for (let i = 0; i < rest.length; i++) rest[i] -= component * axis[i];
-			components.push(component);
-		}
-		this.orthogonal[k] = rest;
-		this.components[k] = components;
-		this.squares[k] = dot(rest, rest);
-	}
+  private orthogonalize(k: number): void {
+    const rest = this.orthogonal[k];
+    const components = this.components[k];
+    rest.set(this.rows[k]);
+    for (let j = 0; j < k; j++) {
+      components[j] = dot(rest, this.orthogonal[j]) / this.squares[j];
+      subtractRow(rest, components[j], this.orthogonal[j], rest.length);
+    }
+    this.squares[k] = dot(rest, rest);
+  }
 
-	/** Takes the earlier rows out of row k. False if doubles do not suffice. */
-	shorten(k: number): boolean {
-		for (let pass = 0; pass < PASS_LIMIT; pass++) {
-			this.orthogonalize(k);
-			const components = this.components[k];
-			if (components.every((component) => Math.abs(component) <= SIZE_REDUCED))
-				return true;
-			for (let j = k - 1; j >= 0; j--) {
-				const factor = Math.round(components[j]);
-				if (factor === 0) continue;
-				if (!(subtractRow(this.rows[k], factor, this.rows[j]) < EXACT_LIMIT))
-					return false;
-				subtractRow(components, factor, this.components[j]);
-			}
-		}
-		return false;
-	}
+  /** Takes the earlier rows out of row k. False if doubles do not suffice. */
+  shorten(k: number): boolean {
+    const row = this.rows[k];
+    const components = this.components[k];
+    for (let pass = 0; pass < PASS_LIMIT; pass++) {
+      this.orthogonalize(k);
+      let largestStep = 0;
+      let sizeBound = Math.sqrt(dot(row, row));
+      for (let j = k - 1; j >= 0; j--) {
+        if (Math.abs(components[j]) <= SIZE_REDUCED) continue;
+        const step = Math.round(components[j]);
+        largestStep = Math.max(largestStep, Math.abs(step));
+        sizeBound += Math.abs(step) * this.lengths[j];
+        subtractRow(row, step, this.rows[j], row.length);
+        subtractRow(components, step, this.components[j], j);
+        components[j] -= step;
+      }
+      if (!(sizeBound < EXACT_LIMIT)) return false;
+      this.lengths[k] = Math.sqrt(dot(row, row));
+      if (largestStep <= SAFE_STEP) return true;
+    }
+    return false;
+  }
 
-	/** Moves row k before the rows that are too long to precede it, and gives its new place. */
-	sink(k: number): number {
-		let square = this.squares[k];
-		let place = k;
-		for (; place > 0; place--) {
-			square += this.components[k][place - 1] ** 2 * this.squares[place - 1];
-			if (square >= LOVASZ_FACTOR * this.squares[place - 1]) break;
-		}
-		if (place < k) this.rows.splice(place, 0, ...this.rows.splice(k, 1));
-		return place;
-	}
+  /** Moves row k before the rows that are too long to precede it, and gives its new place. */
+  sink(k: number): number {
+    let square = this.squares[k];
+    let place = k;
+    for (; place > 0; place--) {
+      square += this.components[k][place - 1] ** 2 * this.squares[place - 1];
+      if (square >= LOVASZ_FACTOR * this.squares[place - 1]) break;
+    }
+    if (place < k) this.rows.splice(place, 0, ...this.rows.splice(k, 1));
+    return place;
+  }
 }
 
 /** Reduces independent rows in place. Null if doubles do not suffice. */
-export function reduceLattice(
-	rows: number[][],
-	poll: () => void,
-): Reduced | null {
-	const reduction = new Reduction(rows);
-	for (let k = 0; k < rows.length; ) {
-		poll();
-		if (!reduction.shorten(k)) return null;
-		const place = reduction.sink(k);
-		k = place < k ? place : k + 1;
-	}
-	return reduction;
+export function reduceLattice(rows: Float64Array[], poll: () => void): Reduced | null {
+  const reduction = new Reduction(rows);
+  for (let k = 0; k < rows.length; ) {
+    poll();
+    if (!reduction.shorten(k)) return null;
+    const place = reduction.sink(k);
+    k = place < k ? place : k + 1;
+  }
+  return reduction;
 }

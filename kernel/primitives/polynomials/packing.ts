@@ -3,121 +3,109 @@
 import { Cons, type Integer, type Value } from "../../../lisp/data/values.ts";
 
 export interface Terms {
-	readonly keys: number[];
-	readonly coefficients: Integer[];
+  readonly keys: number[];
+  readonly coefficients: Integer[];
 }
 
 /** The degree of a form in each kernel, or null if it has a negative power or its kernels are out of order. */
-export function degreesOf(
-	form: Value,
-	kernels: readonly Value[],
-): number[] | null {
-	const degrees = kernels.map(() => 0);
-	const scan = (u: Value, first: number): boolean => {
-		let level = first;
-		for (let rest = u; rest instanceof Cons; rest = rest.cdr) {
-			const term = rest.car as Cons;
-			const { car: kernel, cdr: degree } = term.car as Cons;
-			if (kernels[level] !== kernel) level = kernels.indexOf(kernel, level);
-			if (level < 0 || typeof degree !== "number" || degree < 0) return false;
-			if (degree > degrees[level]) degrees[level] = degree;
-			if (term.cdr instanceof Cons && !scan(term.cdr, level + 1)) return false;
-		}
-		return true;
-	};
-	return scan(form, 0) ? degrees : null;
+export function degreesOf(form: Value, kernels: readonly Value[]): number[] | null {
+  const degrees = kernels.map(() => 0);
+  const scan = (u: Value, first: number): boolean => {
+    let level = first;
+    for (let rest = u; rest instanceof Cons; rest = rest.cdr) {
+      const term = rest.car as Cons;
+      const { car: kernel, cdr: degree } = term.car as Cons;
+      if (kernels[level] !== kernel) level = kernels.indexOf(kernel, level);
+      if (level < 0 || typeof degree !== "number" || degree < 0) return false;
+      if (degree > degrees[level]) degrees[level] = degree;
+      if (term.cdr instanceof Cons && !scan(term.cdr, level + 1)) return false;
+    }
+    return true;
+  };
+  return scan(form, 0) ? degrees : null;
 }
 
 export class Packing {
-	/** Every key is below this. The packing is of use only if that is a safe integer. */
-	readonly range: number;
-	private readonly kernels: readonly Value[];
-	private readonly strides: number[];
-	/** The powers made so far, by kernel and degree, for the terms to share. */
-	private readonly powers: Cons[][];
+  /** Every key is below this. The packing is of use only if that is a safe integer. */
+  readonly range: number;
+  private readonly kernels: readonly Value[];
+  private readonly strides: number[];
+  /** The powers made so far, by kernel and degree, for the terms to share. */
+  private readonly powers: Cons[][];
 
-	constructor(kernels: readonly Value[], degrees: readonly number[]) {
-		this.kernels = kernels;
-		this.strides = degrees.map(() => 0);
-		this.powers = degrees.map(() => []);
-		let stride = 1;
-		for (let level = degrees.length - 1; level >= 0; level--) {
-			this.strides[level] = stride;
-			stride *= degrees[level] + 1;
-		}
-		this.range = stride;
-	}
+  constructor(kernels: readonly Value[], degrees: readonly number[]) {
+    this.kernels = kernels;
+    this.strides = degrees.map(() => 0);
+    this.powers = degrees.map(() => []);
+    let stride = 1;
+    for (let level = degrees.length - 1; level >= 0; level--) {
+      this.strides[level] = stride;
+      stride *= degrees[level] + 1;
+    }
+    this.range = stride;
+  }
 
-	pack(form: Value): Terms {
-		const terms: Terms = { keys: [], coefficients: [] };
-		this.collect(form, 0, 0, terms);
-		return terms;
-	}
+  pack(form: Value): Terms {
+    const terms: Terms = { keys: [], coefficients: [] };
+    this.collect(form, 0, 0, terms);
+    return terms;
+  }
 
-	private collect(form: Value, first: number, key: number, terms: Terms): void {
-		let level = first;
-		let rest = form;
-		for (; rest instanceof Cons; rest = rest.cdr) {
-			const term = rest.car as Cons;
-			const power = term.car as Cons;
-			while (this.kernels[level] !== power.car) level++;
-			this.collect(
-				term.cdr,
-				level + 1,
-				key + (power.cdr as number) * this.strides[level],
-				terms,
-			);
-		}
-		if (rest === null) return;
-		terms.keys.push(key);
-		terms.coefficients.push(rest as Integer);
-	}
+  private collect(form: Value, first: number, key: number, terms: Terms): void {
+    let level = first;
+    let rest = form;
+    for (; rest instanceof Cons; rest = rest.cdr) {
+      const term = rest.car as Cons;
+      const power = term.car as Cons;
+      while (this.kernels[level] !== power.car) level++;
+      this.collect(term.cdr, level + 1, key + (power.cdr as number) * this.strides[level], terms);
+    }
+    if (rest === null) return;
+    terms.keys.push(key);
+    terms.coefficients.push(rest as Integer);
+  }
 
-	/** Does `key` hold exponents that are at least `lows` and at most `highs`? */
-	within(
-		key: number,
-		lows: readonly number[],
-		highs: readonly number[],
-	): boolean {
-		return this.exponents(key).every(
-			(exponent, level) => exponent >= lows[level] && exponent <= highs[level],
-		);
-	}
+  /** Does `key` hold exponents that are at least `lows` and at most `highs`? */
+  within(key: number, lows: readonly number[], highs: readonly number[]): boolean {
+    let rest = key;
+    for (let level = 0; level < lows.length; level++) {
+      const exponent = Math.floor(rest / this.strides[level]);
+      if (exponent < lows[level] || exponent > highs[level]) return false;
+      rest -= exponent * this.strides[level];
+    }
+    return true;
+  }
 
-	exponents(key: number): number[] {
-		let rest = key;
-		return this.strides.map((stride) => {
-			const exponent = Math.floor(rest / stride);
-			rest -= exponent * stride;
-			return exponent;
-		});
-	}
+  exponents(key: number): number[] {
+    let rest = key;
+    return this.strides.map((stride) => {
+      const exponent = Math.floor(rest / stride);
+      rest -= exponent * stride;
+      return exponent;
+    });
+  }
 
-	unpack({ keys, coefficients }: Terms): Value {
-		let next = 0;
-		// The form of the next terms that share the exponents before `first`, which make up `base`.
-		const build = (first: number, base: number): Value => {
-			const head = new Cons(null, null);
-			let last = head;
-			let level = first;
-			while (next < keys.length && keys[next] > base) {
-				while (keys[next] - base < this.strides[level]) level++;
-				const degree = Math.floor((keys[next] - base) / this.strides[level]);
-				const term = new Cons(
-					this.power(level, degree),
-					build(level + 1, base + degree * this.strides[level]),
-				);
-				last = last.cdr = new Cons(term, null);
-			}
-			if (next < keys.length && keys[next] === base)
-				last.cdr = coefficients[next++];
-			return head.cdr;
-		};
-		return build(0, 0);
-	}
+  unpack({ keys, coefficients }: Terms): Value {
+    let next = 0;
+    // The form of the next terms that share the exponents before `first`, which make up `base`.
+    const build = (first: number, base: number): Value => {
+      const head = new Cons(null, null);
+      let last = head;
+      let level = first;
+      while (next < keys.length && keys[next] > base) {
+        while (keys[next] - base < this.strides[level]) level++;
+        const degree = Math.floor((keys[next] - base) / this.strides[level]);
+        const term = new Cons(this.power(level, degree), build(level + 1, base + degree * this.strides[level]));
+        last = last.cdr = new Cons(term, null);
+      }
+      if (next < keys.length && keys[next] === base) last.cdr = coefficients[next++];
+      return head.cdr;
+    };
+    return build(0, 0);
+  }
 
-	private power(level: number, degree: number): Cons {
-		this.powers[level][degree] ??= new Cons(this.kernels[level], degree);
-		return this.powers[level][degree];
-	}
+  private power(level: number, degree: number): Cons {
+    this.powers[level][degree] ??= new Cons(this.kernels[level], degree === (degree | 0) ? degree | 0 : degree);
+    return this.powers[level][degree];
+  }
 }

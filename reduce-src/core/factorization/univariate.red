@@ -7,6 +7,11 @@ inline procedure univariate_subset_limit(); 10;
 % Bits of precision beyond the bound on the factors, for the lattice to draw on.
 inline procedure univariate_spare_bits(); 32;
 
+% So many primes are compared; but beyond the costly degree, factoring modulo another prime takes
+% longer than lifting a few factors.
+inline procedure univariate_prime_trials(); 3;
+inline procedure univariate_costly_degree(); 100;
+
 symbolic procedure univariate_factors u;
    if ldeg u = 1 then {u}
    else if null form_constant_term u then
@@ -76,7 +81,8 @@ symbolic procedure univariate_choose_prime u;
             possible := land(possible, sums);
             if null least or count < least then <<least := count; best := p . products>>;
             tried := tried + 1>> >>
-      until possible = trivial or tried >= 3;
+      until possible = trivial or tried >= univariate_prime_trials()
+         or tried > 0 and ldeg u > univariate_costly_degree() and least <= univariate_subset_limit();
       return if possible neq trivial then best
    end;
 

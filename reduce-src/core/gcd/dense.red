@@ -108,15 +108,9 @@ symbolic procedure dense_primitive_rows(rows, p);
              else for each row in rows collect dense_quotient(row, content, p)
    end;
 
-% The form u has residues for coefficients and at most one kernel.
+% The form u has integer coefficients and at most one kernel.
 symbolic procedure dense_from_form(u, m);
-   begin scalar coefficients, degree;
-      degree := if domainp u then 0 else ldeg u;
-      for n := degree step -1 until 1 do
-         if pairp u and ldeg u = n then <<push(lc u, coefficients); u := red u>>
-         else push(0, coefficients);
-      return dense_make(!*d2n u . coefficients, m)
-   end;
+   dense_make(for each c in form_dense_coefficients(u, not domainp u and mvar u) collect !*d2n c, m);
 
 symbolic procedure dense_to_form(a, x);
    begin scalar u;

@@ -71,3 +71,10 @@ symbolic procedure form_main_coefficients u;
       while form_led_by(u, kernel) do <<push(lc u, found); u := red u>>;
       return reversip if u then u . found else found
    end;
+
+% The coefficients of all powers of x, rising; no kernel of u precedes x.
+symbolic procedure form_dense_coefficients(u, x);
+   begin scalar found;
+      for n := degr(u, x) step -1 until 1 do push(if degr(u, x) = n then tc pop u, found);
+      return u . found
+   end;

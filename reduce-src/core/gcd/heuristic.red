@@ -7,8 +7,9 @@ inline procedure gcd_heuristic_bits(); 4000;
 inline procedure gcd_heuristic_attempts(); 4;
 
 symbolic procedure gcd_heuristic_suits(u, v, degrees);
-   (for each entry in degrees product cdr entry + 1)
-      * integer!-length(32 + max(form_height u, form_height v)) <= gcd_heuristic_bits();
+   (places < gcd_heuristic_bits() and
+      places * integer!-length(32 + max(form_height u, form_height v)) <= gcd_heuristic_bits())
+   where places = for each entry in degrees product cdr entry + 1;
 
 % {g, u/g, v/g} for primitive forms that are not numbers, or nil.
 symbolic procedure gcd_heuristic(u, v);

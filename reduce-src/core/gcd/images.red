@@ -1,6 +1,12 @@
 % Images of standard forms modulo primes, and the way back by Chinese remaindering.
 %
 %   image ::= a standard form whose numbers are residues, as plain integers
+%   point ::= ((kernel . residue) ...)
+%
+% Two primitives walk a form with integer coefficients:
+%   image_value(u, point, p)      the residue of u at a point that binds all its kernels
+%   image_terms(u, y, point, p)   for each power of y, rising, the pairs (number . value of the rest
+%                                 of the monomial), last term first; y is the last kernel
 
 fluid '(dmode!*);
 global '(image_primes!* image_seed!*);
@@ -61,7 +67,7 @@ symbolic procedure image_substitute(u, x, value, p);
       return cdr head
    end;
 
-% The point ((kernel . residue) ...) lists the last kernels of u in order. Gives the images that
+% The point lists the last kernels of u in order. Gives the images that
 % keep none of them, the first one, the first two, and so on to u itself.
 symbolic procedure image_stages(u, point, p);
    begin scalar stages;
@@ -70,6 +76,11 @@ symbolic procedure image_stages(u, point, p);
          push(image_substitute(car stages, car binding, cdr binding, p), stages);
       return stages
    end;
+
+% The dense polynomial in the main variable x that an integer form becomes at the point.
+symbolic procedure image_at_point(u, x, point, p);
+   dense_make(for each c in form_dense_coefficients(u, x) collect
+      if atom c then !*d2n c else image_value(c, point, p), p);
 
 symbolic procedure image_balance(n, m); (if 2 * r > m then r - m else r) where r = mod(n, m);
 

@@ -63,34 +63,9 @@ symbolic procedure lift_extend(inputs, factors, x, earlier, binding, p, lift);
 symbolic procedure lift_next_column lists;
    for each cell on lists collect prog1(caar cell, setcar(cell, cdar cell));
 
-% For each power of x in u and each power of y, rising, the pairs (number . value of the rest of
-% the monomial at the weights), last term first.
+% The image_terms for each power of x in u, rising.
 symbolic procedure lift_terms(u, x, y, weights, p);
-   begin scalar found, groups, coefficient;
-      for n := degr(u, x) step -1 until 0 do <<
-         coefficient := if n = 0 then u else if degr(u, x) = n then tc pop u;
-         groups := coefficient and {nil};
-         lift_gather(coefficient, 1, y, weights, groups, p);
-         push(groups, found)>>;
-      return found
-   end;
-
-symbolic procedure lift_gather(u, value, y, weights, groups, p);
-   <<while pairp u do <<
-        if mvar u eq y then lift_file(lc u . value, ldeg u, groups)
-        else lift_gather(lc u, lift_times_power(value, cdr atsoc(mvar u, weights), ldeg u, p),
-                           y, weights, groups, p);
-        u := red u>>;
-     if u then lift_file(u . value, 0, groups)>>;
-
-symbolic procedure lift_times_power(value, base, n, p);
-   if n = 0 then value
-   else lift_times_power(if evenp n then value else remainder(value * base, p),
-                           remainder(base * base, p), n / 2, p);
-
-symbolic procedure lift_file(term, n, groups);
-   if n = 0 then setcar(groups, term . car groups)
-   else lift_file(term, n - 1, cdr groups or setcdr(groups, {nil}));
+   for each c in form_dense_coefficients(u, x) collect image_terms(c, y, weights, p);
 
 symbolic procedure lift_sums(terms, count, p);
    for each groups in terms collect

@@ -81,15 +81,18 @@ symbolic procedure gcd_scaled_image(u, v, lead, p, root);
 % The monic image of the part of the gcd that has no content in the main variable, or nil.
 % Its degree in that variable is never too low.
 symbolic procedure gcd_image(u, v, p, root);
-   begin scalar x, point, stages, left, right, start, lifted;
+   begin scalar x, degrees, point, stages, left, right, start, lifted;
       x := mvar u;
+      degrees := {ldeg u, ldeg v};
       point := for each kernel in cdr kernel_sort kernels u collect kernel . image_random p;
-      stages := for each w in {u, v} collect image_stages(image_of(w, p, root), point, p);
-      left := dense_from_form(car first stages, p);
-      right := dense_from_form(car second stages, p);
-      if dense_degree left < ldeg u or dense_degree right < ldeg v then return nil;
+      if dmode!* then <<u := image_of(u, p, root); v := image_of(v, p, root)>>;
+      left := image_at_point(u, x, point, p);
+      right := image_at_point(v, x, point, p);
+      if dense_degree left < first degrees or dense_degree right < second degrees then return nil;
       start := dense_gcd(left, right, p);
       if dense_degree start = 0 then return 1;
+      if null point then return dense_to_form(start, x);
+      stages := for each w in {u, v} collect image_stages(image_of(w, p, nil), point, p);
       lifted := lift_sparsely(stages, {start}, x, point, p, function(lambda(inputs, known, value);
          gcd_of_rows(first inputs, second inputs, dense_degree start, p)));
       return lifted and car lifted
