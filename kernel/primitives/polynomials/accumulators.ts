@@ -4,15 +4,16 @@ import type { Integer } from "../../../lisp/data/values.ts";
 import { largestBitLength } from "./kronecker.ts";
 
 export interface Accumulator {
-  /** The time of one coefficient product, in products of doubles. */
+  /** The time of one product of terms, in products of doubles. */
   readonly cost: number;
   /** Adds factor * row[j] to the sum in slots[j]. Every slot is below `slotCount`. */
   add(factor: Integer, slots: Int32Array, slotCount: number): void;
   sum(slot: number): Integer;
 }
 
-/** What a product and a sum of short bigints cost, in products of doubles. */
-const BIGINT_OVERHEAD = 40;
+/** What finding a slot costs, and a product and a sum of short bigints, in products of doubles. */
+const LOOKUP_COST = 2;
+const BIGINT_OVERHEAD = 100;
 const BIGINT_DIGIT_BITS = 64;
 
 /** For factors of at most `factorBits` bits, of which at most `depth` meet in one slot. */
@@ -42,7 +43,7 @@ class LimbAccumulator implements Accumulator {
   private sums = new Float64Array(0);
 
   constructor(row: readonly Integer[], width: number, rowLimbs: number, factorLimbs: number) {
-    this.cost = rowLimbs * factorLimbs;
+    this.cost = LOOKUP_COST + rowLimbs * factorLimbs;
     this.width = width;
     this.base = 2 ** width;
     this.sumLimbs = rowLimbs + factorLimbs - 1;

@@ -15,10 +15,12 @@ const NEWTON_WORD_LENGTH = 8000;
 const NEWTON_LONG_LENGTH = 64;
 
 function trim(a: Dense): Dense {
-  let length = a.length;
-  while (length > 0 && a[length - 1] === 0) length--;
-  if (length < a.length) a.length = length;
+  while (a.length > 0 && a[a.length - 1] === 0) a.pop();
   return a;
+}
+
+function longs(a: Dense): bigint[] {
+  return a.map((c) => BigInt(c));
 }
 
 /** The sum of a[i] * b[k - i] for from <= i <= to. */
@@ -30,11 +32,13 @@ function convolution(a: bigint[], b: bigint[], k: number, from: number, to: numb
 
 /** The coefficients of a, cut or filled to this length. */
 function resize(a: Dense, length: number): Dense {
-  return Array.from({ length }, (_, i) => a[i] ?? 0);
+  const resized = a.slice(0, length);
+  while (resized.length < length) resized.push(0);
+  return resized;
 }
 
 export class DenseArithmetic {
-  private readonly words: WordArithmetic;
+  readonly words: WordArithmetic;
   private readonly poll: () => void;
 
   constructor(poll: () => void) {
@@ -50,10 +54,11 @@ export class DenseArithmetic {
       return fromIntegers(kroneckerProduct(a, b), m);
     }
     if (isWord(m)) return trim(this.words.multiply(a as number[], b as number[], m));
-    const [left, right] = [a.map(BigInt), b.map(BigInt)];
-    const sums = Array.from({ length: a.length + b.length - 1 }, (_, k) =>
-      convolution(left, right, k, Math.max(0, k - b.length + 1), Math.min(k, a.length - 1)),
-    );
+    const [left, right] = [longs(a), longs(b)];
+    const sums: bigint[] = [];
+    for (let k = 0; k < a.length + b.length - 1; k++) {
+      sums.push(convolution(left, right, k, Math.max(0, k - b.length + 1), Math.min(k, a.length - 1)));
+    }
     return fromIntegers(sums, m);
   }
 
@@ -63,7 +68,7 @@ export class DenseArithmetic {
     if (Math.min(b.length, a.length - b.length) >= (isWord(m) ? NEWTON_WORD_LENGTH : NEWTON_LONG_LENGTH)) {
       return this.divideBySeries(a, b, inverse, m);
     }
-    if (!isWord(m)) return this.divideLongs(a, b.map(BigInt), BigInt(inverse), BigInt(m));
+    if (!isWord(m)) return this.divideLongs(a, longs(b), BigInt(inverse), BigInt(m));
     const parts = this.words.divide(a as number[], b as number[], inverse as number, m);
     trim(parts[1]);
     return parts;

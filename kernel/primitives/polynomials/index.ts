@@ -88,6 +88,9 @@ function installDense(machine: Machine): void {
     const [quotient, remainder] = dense.divide(a as Dense, b as Dense, inverse, m as Integer);
     return new Cons(quotient, remainder);
   });
+  machine.define("residue_resultant", (a, b, p) =>
+    dense.words.resultant(itemsOf(a) as number[], itemsOf(b) as number[], p as number),
+  );
   machine.define("dense_power_sums", (terms, count, m) => {
     const pairs = itemsOf(terms) as Cons[];
     const coefficients = pairs.map((pair) => pair.car as Integer);

@@ -6,6 +6,17 @@ import type { Integer } from "../../../lisp/data/values.ts";
 /** Runs of digits up to this length are joined and split one digit at a time. */
 const SHORT_RUN = 4;
 
+/** What one digit and one bit of a result cost, in products of doubles. */
+const DIGIT_COST = 500;
+const BIT_COST = 6;
+/** A longer product could not be interrupted in good time. */
+const BITS_LIMIT = 2 ** 28;
+
+/** The time of a product with so many digits of this width, in products of doubles. */
+export function kroneckerCost(digits: number, width: number): number {
+  return digits * width < BITS_LIMIT ? digits * (DIGIT_COST + BIT_COST * width) : Number.POSITIVE_INFINITY;
+}
+
 export function largestBitLength(values: readonly Integer[]): number {
   let short = 0;
   let highest = 0n;

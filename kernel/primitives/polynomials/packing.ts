@@ -7,6 +7,22 @@ export interface Terms {
   readonly coefficients: Integer[];
 }
 
+export function lowestKey({ keys }: Terms): number {
+  return keys[keys.length - 1];
+}
+
+export function span(terms: Terms): number {
+  return terms.keys[0] - lowestKey(terms) + 1;
+}
+
+/** The coefficients of all keys from the lowest to the highest. */
+export function spread(terms: Terms): Integer[] {
+  const digits = new Array<Integer>(span(terms)).fill(0);
+  const lowest = lowestKey(terms);
+  for (let i = 0; i < terms.keys.length; i++) digits[terms.keys[i] - lowest] = terms.coefficients[i];
+  return digits;
+}
+
 /** The degree of a form in each kernel, or null if it has a negative power or its kernels are out of order. */
 export function degreesOf(form: Value, kernels: readonly Value[]): number[] | null {
   const degrees = kernels.map(() => 0);

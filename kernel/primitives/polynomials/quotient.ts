@@ -1,17 +1,22 @@
 // Exact division of packed polynomials. The products of the quotient's terms with the divisor
-// gather in a table, and a heap of its keys gives the next term of the remainder.
+// gather in a table, and a heap of its keys gives the next term of the remainder. If that goes on
+// for long, one division of long integers takes over.
 import { multiply, subtract } from "../../../lisp/data/arithmetic.ts";
 import { bitLength, normalize } from "../../../lisp/data/integers.ts";
 import type { Integer } from "../../../lisp/data/values.ts";
 import { accumulatorFor } from "./accumulators.ts";
-import { largestBitLength } from "./kronecker.ts";
+import { joinDigits, kroneckerCost, largestBitLength, splitDigits } from "./kronecker.ts";
 import { MonomialTable } from "./monomial-table.ts";
-import type { Terms } from "./packing.ts";
-import { lowestKey } from "./product.ts";
+import { lowestKey, span, spread, type Terms } from "./packing.ts";
 import { invert, reduce } from "./residues.ts";
 
 /** A quotient's coefficients seldom have more bits than this above the difference of the operands'. */
 const QUOTIENT_SPARE_BITS = 3;
+
+/** A long division takes as long as this many products. */
+const KRONECKER_DIVISION_FACTOR = 3;
+/** Most divisions that fail do so early, so the table gets this share of that time first. */
+const TABLE_SHARE = 0.05;
 
 export interface Division {
   readonly dividend: Terms;
@@ -26,15 +31,46 @@ export interface Division {
 /** The quotient, or null if the division is not exact. */
 export function divideTerms(division: Division): Terms | null {
   const { dividend, divisor, modulus } = division;
-  const difference = largestBitLength(dividend.coefficients) - largestBitLength(divisor.coefficients);
-  let bits = modulus === null ? Math.max(0, difference) + QUOTIENT_SPARE_BITS : bitLength(modulus);
-  for (; ; bits *= 2) {
-    const quotient = divideWithin(division, bits);
+  const dividendBits = largestBitLength(dividend.coefficients);
+  const divisorBits = largestBitLength(divisor.coefficients);
+  let bits = modulus === null ? Math.max(0, dividendBits - divisorBits) + QUOTIENT_SPARE_BITS : bitLength(modulus);
+  const width = 2 * QUOTIENT_SPARE_BITS + bits + divisorBits + bitLength(divisor.keys.length);
+  let budget = modulus === null ? KRONECKER_DIVISION_FACTOR * kroneckerCost(span(dividend), width) : Infinity;
+  for (;;) {
+    let quotient = divideByTable(division, bits, budget);
+    if (quotient === "slow") {
+      quotient = divideBySubstitution(division, width);
+      budget = Infinity;
+    }
     if (quotient !== "overflow") return quotient;
+    bits *= 2;
   }
 }
 
-function divideWithin({ dividend, divisor, modulus, admits, poll }: Division, bits: number): Terms | null | "overflow" {
+/** The digits of the quotient are the answer only if they are too small to have carried in the product. */
+function divideBySubstitution({ dividend, divisor, admits }: Division, width: number): Terms | null | "overflow" {
+  const whole = joinDigits(spread(dividend), width);
+  const part = joinDigits(spread(divisor), width);
+  const long = whole / part;
+  if (long * part !== whole) return null;
+  const digits = splitDigits(long, width, span(dividend) - span(divisor) + 1);
+  const productBits =
+    largestBitLength(digits) + largestBitLength(divisor.coefficients) + bitLength(divisor.keys.length);
+  if (productBits >= width) return "overflow";
+  const quotient: Terms = { keys: [], coefficients: [] };
+  const lowest = lowestKey(dividend) - lowestKey(divisor);
+  for (let i = digits.length - 1; i >= 0; i--) {
+    if (digits[i] === 0) continue;
+    if (!admits(lowest + i + divisor.keys[0])) return null;
+    quotient.keys.push(lowest + i);
+    quotient.coefficients.push(digits[i]);
+  }
+  return quotient;
+}
+
+/** Gives up if a coefficient has more bits, or if the rate so far points beyond the budget. */
+function divideByTable(division: Division, bits: number, budget: number): Terms | null | "overflow" | "slow" {
+  const { dividend, divisor, modulus, admits, poll } = division;
   const row = Float64Array.from(divisor.keys.slice(1));
   const slots = new Int32Array(row.length);
   const sums = accumulatorFor(divisor.coefficients.slice(1), bits, row.length);
@@ -55,6 +91,9 @@ function divideWithin({ dividend, divisor, modulus, admits, poll }: Division, bi
     const shift = key - divisor.keys[0];
     if (coefficient === null || shift < lowest || !admits(key)) return null;
     if (bitLength(coefficient) > bits) return "overflow";
+    const spent = quotient.keys.length * row.length * sums.cost;
+    const done = (dividend.keys[0] - key) / (span(dividend) - span(divisor) + 1);
+    if (spent > budget * Math.max(done, TABLE_SHARE)) return "slow";
     poll();
     quotient.keys.push(shift);
     quotient.coefficients.push(coefficient);

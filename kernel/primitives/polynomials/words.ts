@@ -1,6 +1,6 @@
 // The operations of dense.ts for a word modulus. Operands are copied into buffers of doubles, where
 // several products are added up before one reduction.
-import { reduceWord } from "./residues.ts";
+import { invert, reduceWord } from "./residues.ts";
 
 /** How many products of residues can be added to a residue before a double loses digits. */
 function batchSize(p: number): number {
@@ -87,6 +87,33 @@ export class WordArithmetic {
       else remainder[k] = (rest < 0 ? rest + p : rest) | 0;
     }
     return [quotient, remainder];
+  }
+
+  /**
+   * The determinant of Sylvester's matrix, by Euclid's algorithm modulo the prime p. The leading
+   * coefficients may be zero.
+   */
+  resultant(first: number[], second: number[], p: number): number {
+    this.reserve(Math.max(first.length, second.length));
+    let [a, b] = [this.left, this.right];
+    let [m, n] = [first.length - 1, second.length - 1];
+    a.set(first);
+    b.set(second);
+    const reciprocal = 1 / p;
+    let value = 1;
+    for (;;) {
+      for (; n > 0 && b[n] === 0; n--) value = reduceWord(value * a[m], p, reciprocal);
+      if (n === 0) break;
+      const inverse = invert(b[n], p) as number;
+      for (let k = m; k >= n; k--) {
+        const factor = reduceWord(a[k] * inverse, p, reciprocal);
+        for (let j = 0; j <= n; j++) a[k - n + j] = reduceWord(a[k - n + j] - factor * b[j], p, reciprocal);
+      }
+      if (m & n & 1) value = -value;
+      [a, b, m, n] = [b, a, n, m];
+    }
+    for (let k = 0; k < m; k++) value = reduceWord(value * b[0], p, reciprocal);
+    return reduceWord(value, p, reciprocal);
   }
 
   combine(weights: number[], rows: number[][], p: number): number[] {

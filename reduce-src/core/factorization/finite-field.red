@@ -22,12 +22,13 @@ symbolic procedure finite_frobenius(f, p);
 % ((product . degree) ...): the product of the factors of each degree that occurs.
 symbolic procedure finite_by_degree(f, p);
    begin scalar frobenius, power, batch, gathered, common, part, found;
-      integer degree;
+      integer degree, count;
       frobenius := finite_frobenius(f, p);
       power := dense_variable();
       while 2 * (degree + 1) <= dense_degree f do <<
          gathered := dense_one();
-         batch := for k := 1 : min(finite_degree_batch(), dense_degree f / 2 - degree) collect <<
+         count := min(finite_degree_batch(), dense_degree f / 2 - degree);
+         batch := for k := 1 : count collect <<
             power := dense_combine(power, frobenius, p);
             degree := degree + 1;
             part := dense_subtract(power, dense_variable(), p);

@@ -3,13 +3,14 @@
 % irreducible as their images are; if not, the point was unlucky and a wider range is tried.
 % The form is square-free and primitive in its main variable.
 
-% Small values keep the image cheap; large ones make an accident unlikely.
-inline procedure multivariate_first_range(); 500;
+% Small values keep the image cheap; large ones make an accident, which costs more on a large
+% form, unlikely.
+symbolic procedure multivariate_first_range u; min(1000, 4 * termsf u);
 
 symbolic procedure multivariate_factors u;
    begin scalar others, range, point, image, parts, found;
       others := cdr kernel_sort kernels u;
-      range := multivariate_first_range();
+      range := multivariate_first_range u;
       repeat <<
          point := for each y in others collect y . (2 + image_random range);
          range := 2 * range;

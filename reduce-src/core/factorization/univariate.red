@@ -18,7 +18,10 @@ symbolic procedure univariate_factors u;
       !*k2f mvar u . univariate_factors quotf(u, !*k2f mvar u)
    else if ldeg u = 2 then quadratic_factors u
    else if lc u = 1 and red u memq '(1 -1) then cyclotomic_factors(mvar u, ldeg u, red u)
-   else univariate_by_lifting u;
+   else (nconc(cdr split, if domainp car split then nil
+                          else if ldeg car split <= 3 then {car split}
+                          else univariate_by_lifting car split)
+      where split = univariate_linear_factors u);
 
 symbolic procedure form_constant_term u; if domainp u then u else form_constant_term red u;
 

@@ -9,6 +9,7 @@
 %   dense_evaluate(a, residue, m)      residue_inverse(n, m)
 %   dense_combine(weights, list, m)    the sum of the listed polynomials, times a vector of weights
 %   dense_power_sums(pairs, n, m)      the vector of the sums of c*b^j over (c . b), j = 1, ..., n
+%   residue_resultant(a, b, p)         of two lists of coefficients, for a prime below 2^26
 
 inline procedure dense_degree a; upbv a;
 inline procedure dense_zerop a; upbv a < 0;

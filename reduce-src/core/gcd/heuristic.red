@@ -2,7 +2,7 @@
 % point, read back as digits (Char, Geddes and Gonnet, GCDHEU, 1989).
 
 % The values may have this many bits; beyond it the modular gcd is faster.
-inline procedure gcd_heuristic_bits(); 4000;
+inline procedure gcd_heuristic_bits(); 1200;
 
 inline procedure gcd_heuristic_attempts(); 4;
 

@@ -20,6 +20,7 @@ symbolic procedure packed_pays(u, v, threshold);
 symbolic procedure packed_product(u, v);
    begin scalar left, right, found;
       if kernlp u or not packed_pays(u, v, packed_product_threshold()) then return nil;
+      if dmode!* eq '!:gi!: then return gaussian_product(u, v);
       left := packed_operand u;
       right := if v eq u then left else left and packed_operand v;
       found := right and packed_multiply(car left, car right, packed_kernels(u, v), packed_modulus());
@@ -27,6 +28,29 @@ symbolic procedure packed_product(u, v);
       !*sub2 := t;
       return packed_result(car found, 1, cdr left * cdr right)
    end;
+
+% By three products over the integers.
+symbolic procedure gaussian_product(u, v);
+   begin scalar a, b, c, d, real, cross, mixed;
+      if form_any_number(u, function gaussian_foreign) or form_any_number(v, function gaussian_foreign)
+         then return nil;
+      a := gaussian_part(u, nil);
+      b := gaussian_part(u, t);
+      c := gaussian_part(v, nil);
+      d := gaussian_part(v, t);
+      begin scalar dmode!*;
+         real := multf(a, c);
+         cross := multf(b, d);
+         mixed := if b or d then subtrf(multf(addf(a, b), addf(c, d)), addf(real, cross))
+      end;
+      return addf(subtrf(real, cross), multd('(!:gi!: 0 . 1), mixed))
+   end;
+
+symbolic procedure gaussian_foreign d; pairp d and not(car d eq '!:gi!:);
+
+symbolic procedure gaussian_part(u, imaginary);
+   form_map_domain(u, function(lambda d;
+      if atom d then (if not imaginary then d) else !*n2f if imaginary then cddr d else cadr d));
 
 % The list of the quotient, which is nil if v does not divide u; or nil for the plain route.
 symbolic procedure packed_quotient(u, v);
@@ -71,20 +95,25 @@ symbolic procedure packed_result(w, top, bottom);
 % u^n by the binomial theorem on the leading term, or nil. Where the reductum has kernels of its
 % own, no terms of the result meet, whereas squaring would form each of them many times.
 symbolic procedure binomial_power(u, n);
-   if n < 3 or null red u or not(dmode!* memq '(nil !:rn!: !:mod!: !:gi!: !:crn!:)) then nil
+   if n < 2 or n = 2 and not form_terms_are_separate u or not(dmode!* memq '(nil !:rn!: !:mod!: !:gi!: !:crn!:)) then nil
    else if form_led_by(red u, mvar u) and red red u then
       (if cdr kernels u then power_by_repetition(u, n))
-   else begin scalar lead, leads, power, binomial, parts;
+   else begin scalar lead, leads, power, binomial, separate, parts;
       lead := !*t2f lt u;
       leads := {1};
       for k := 1 : n do push(multf(lead, car leads), leads);
       power := binomial := 1;
+      separate := form_terms_are_separate red u;
       for k := 0 : n do <<
          push(multf(multd(domain_integer binomial, pop leads), power), parts);
          binomial := (binomial * (n - k)) / (k + 1);
-         if k < n then power := multf(red u, power)>>;
+         if k < n then power := if separate then exptf(red u, k + 1) else multf(red u, power)>>;
       return sum_forms reversip parts
    end;
+
+% Is each term of u a monomial with a main variable of its own?
+symbolic procedure form_terms_are_separate u;
+   domainp u or kernlp lc u and not form_led_by(red u, mvar u) and form_terms_are_separate red u;
 
 % In several kernels a power has so many terms that the short factor is the cheap one.
 symbolic procedure power_by_repetition(u, n);

@@ -1,6 +1,4 @@
-% The rational or integer zeros of a polynomial in one variable: its simple roots modulo a prime,
-% lifted by Newton's iteration (Loos, Computing rational zeros of integral polynomials by p-adic
-% expansion, 1983).
+% The rational or integer zeros of a polynomial in one variable, from its linear factors.
 
 fluid '(!*multiplicities !*trsolve dmode!* multiplicities!* root_multiplicities);
 
@@ -43,33 +41,9 @@ symbolic procedure rsolve_polynomial u;
 
 % ((quotient . multiplicity) ...).
 symbolic procedure rsolve_zeros u;
-   for each entry in cdr gcd_square_free u join
-      for each zero in rsolve_simple_zeros car entry collect zero . cdr entry;
-
-% The leading number times a zero is an integer below the bound, so its residue tells it.
-symbolic procedure rsolve_simple_zeros u;
-   begin scalar p, bound, candidate;
-      p := 2;
-      while remainder(lc u, p) = 0 or not dense_square_freep(dense_from_form(u, p), p) do
-         p := nextprime p;
-      if !*trsolve then prin2t bldmsg("Lifting the zeros modulo %w of a factor of degree %w", p, ldeg u);
-      bound := 2 * (lc u + form_height u);
-      return for r := 0 : p - 1 join
-         if dense_evaluate(dense_from_form(u, p), r, p) = 0 then <<
-            candidate := cancel(!*n2f rsolve_lift(u, r, p, bound) ./ lc u);
-            if quotf(u, subtrf(multd(denr candidate, !*k2f mvar u), numr candidate)) then {candidate}>>
-   end;
-
-% The least residue of the leading number times the root that is r modulo m.
-symbolic procedure rsolve_lift(u, r, m, bound);
-   begin scalar f;
-      while m <= bound do <<
-         m := m * m;
-         f := dense_from_form(u, m);
-         r := mod(r - dense_evaluate(f, r, m)
-                     * residue_inverse(dense_evaluate(dense_derivative(f, m), r, m), m), m)>>;
-      return image_balance(lc u * r, m)
-   end;
+   for each entry in cdr gcd_square_free u join <<
+      if !*trsolve then prin2t bldmsg("Lifting the zeros of multiplicity %w", cdr entry);
+      for each g in cdr univariate_linear_factors car entry collect (negf red g ./ lc g) . cdr entry>>;
 
 symbolic procedure rsolve_result(zeros, x, options);
    begin scalar style, value;
