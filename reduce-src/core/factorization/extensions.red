@@ -1,7 +1,7 @@
 % Factorization over extensions of the rationals: algebraic ones by norms (Trager, Algebraic
 % factoring and rational function integration, 1976), and floats by numerical roots.
 
-fluid '(!*complex dmode!*);
+fluid '(dmode!*);
 
 % The irreducible factors of u, which is square-free and primitive in its main variable. The domain
 % element generates the extension, and norm(form) gives a multiple of the norm over the integers.
@@ -45,17 +45,22 @@ symbolic procedure gaussian_norm u;
    multf(u, form_map_domain(u, function(lambda d;
       if atom d then d else '!:gi!: . cadr d . -cddr d)));
 
-% Monic factors over the floats, from an exact irreducible one: linear if it has one kernel.
+% Monic factors over the floats, from an exact irreducible one. In one kernel they are linear, but
+% for the quadratics of conjugate roots if the domain is real.
 symbolic procedure rounded_factors u;
    begin scalar roots;
       u := gcd_normalize form_into_domain u;
-      if ldeg u > 1 and null cdr kernels u and get('roots, 'numericfn) then
-         roots := apply2(get('roots, 'numericfn), u, mvar u);
+      roots := rounded_roots u;
       return if null roots then {u}
              else for each root in roots join
-                nlist(addf(!*k2f mvar u, negf rounded_root_form car root), cdr root)
+                if dmode!* eq '!:cr!: or domain_is_real root then {addf(!*k2f mvar u, negf root)}
+                else if not minusf cdr domain_parts root then
+                   {rounded_quadratic(mvar u, car domain_parts root, cdr domain_parts root)}
    end;
 
-symbolic procedure rounded_root_form root;
-   if !*complex or not eqcar(root, '!:cr!:) then root
-   else (addf(car parts, multd(cdr parts, !*k2f 'i)) where parts = domain_parts root);
+symbolic procedure rounded_roots u;
+   if ldeg u > 1 and null cdr kernels u and get('roots, 'numericfn) then
+      for each root in apply2(get('roots, 'numericfn), u, mvar u) join nlist(car root, cdr root);
+
+symbolic procedure rounded_quadratic(x, re, im);
+   addf(exptf(addf(!*k2f x, negf re), 2), multf(im, im));

@@ -14,8 +14,12 @@ symbolic procedure factorize_operator arguments;
       if not domainp denr q then typerr(prepsq q, "polynomial");
       if null numr q then return {'list};
       found := fctrf numr q;
+      if dmode!* eq '!:rd!: then found := car found . factorize_conjugates cdr found
+      else if eqcar(car found, '!:gi!:) then found := factorize_absorb_unit found;
+      pairs := if !*nopowers then sort(cdr found, function(lambda(a, b); not ordp(car b, car a)))
+               else cdr found;
       pairs := factorize_with_number(car found ./ denr q,
-         for each entry in cdr found collect !*f2q car entry . cdr entry);
+         for each entry in pairs collect !*f2q car entry . cdr entry);
       return 'list . for each entry in pairs join
          if !*nopowers then nlist(factorize_value car entry, cdr entry)
          else {{'list, factorize_value car entry, cdr entry}}
@@ -24,7 +28,26 @@ symbolic procedure factorize_operator arguments;
 % The choice of a prime is never a help here, but it must be one.
 symbolic procedure factorize_check_prime p; if not(fixp p and primep p) then typerr(p, "prime");
 
-symbolic procedure factorize_value q; if atom numr q and denr q = 1 then numr q else mk!*sq q;
+symbolic procedure factorize_value q;
+   if dmode!* eq '!:rd!: and form_any_number(numr q, function(lambda d; eqcar(d, '!:cr!:))) then
+      prepsq q
+   else mk!*sq q;
+
+% With floats the factors in one kernel are linear, though the domain be real.
+symbolic procedure factorize_conjugates factors;
+   sort(for each entry in factors join
+           ((if roots then for each root in roots collect addf(!*k2f mvar car entry, negf root) . cdr entry
+             else {entry}) where roots = rounded_roots car entry),
+        function factor_precedes);
+
+% A unit i or -i goes into a factor that has a complex leading number anyway.
+symbolic procedure factorize_absorb_unit found;
+   begin scalar taker;
+      taker := gcd_normalize car found = 1 and list_find(cdr found, function(lambda entry;
+         cdr entry = 1 and eqcar(lnc car entry, '!:gi!:)));
+      if null taker then return found;
+      return 1 . sort((multd(car found, car taker) . 1) . delete(taker, cdr found), function factor_precedes)
+   end;
 
 % Puts the numerical factor q before the pairs (quotient . multiplicity). A mere sign goes into
 % the first factor that can take it.

@@ -20,15 +20,18 @@ symbolic procedure pf_terms(q, x);
 symbolic procedure pf_leading(u, x); terms_lead form_coefficients(u, x);
 
 symbolic procedure pf_operator arguments;
-   begin scalar !*mcd, x, found, terms;
+   begin scalar !*mcd, q, x, found, terms;
       check_argument_count('pf, arguments, 2);
       !*mcd := t;
       x := !*a2k second arguments;
-      found := pf_terms(simp_expanded first arguments, x);
+      q := simp_expanded first arguments;
+      found := pf_terms(q, x);
       terms := for each term in cdr found collect
          canonsq(numr first term ./ multf(denr first term, exptf(second term, third term)));
       if numr car found or null terms then push(car found, terms);
-      return 'list . for each q in terms collect polynomial_value q
+      % Factors such as x^2 - 2 and x + sqrt(2) only seem to be coprime.
+      if list_any(terms, function(lambda term; null numr subs2!*(denr term ./ 1))) then terms := {q};
+      return 'list . for each term in terms collect polynomial_value term
    end;
 
 put('pf, 'psopfn, 'pf_operator);

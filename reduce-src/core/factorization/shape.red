@@ -49,10 +49,8 @@ symbolic procedure shape_sum u;
       if form_has_reciprocals expanded then return shape_single u;
       found := if !*factor and !*mcd and shape_can_factor() then fctrf expanded
                else if !*gcd and not(dmode!* memq '(!:rd!: !:cr!:)) then gcd_square_free expanded;
-      if found and (cddr found or cdadr found > 1) then
-         return shape_grouped_product found;
-      if termsf expanded > shape_terms u then return shape_common_factors u;
-      return if found then shape_grouped_product found else shape_common_factors expanded
+      if found and (cddr found or cdadr found > 1) then return found;
+      return shape_nest(if termsf expanded > shape_terms u then u else expanded)
    end;
 
 % The number of terms of u, where a multiple of a sum counts as that sum.
@@ -63,50 +61,23 @@ symbolic procedure shape_terms u;
 
 symbolic procedure shape_can_factor(); not(dmode!* eq '!:mod!:) or primep current!-modulus;
 
-symbolic procedure shape_grouped_product found;
-   list_fold(cdr found, {car found}, function(lambda(total, entry);
-      shape_times(total, {1, shape_group car entry . 1}, cdr entry)));
-
 symbolic procedure shape_single u; if domainp u then {u} else {1, u . 1};
 
-% The product of the contents and primitive parts of u, with its sums taken as variables.
-symbolic procedure shape_common_factors u;
+% The product for u by nesting alone, with its sums taken as variables: common kernels are taken
+% out, and the coefficients become monomials for as long as that saves terms.
+symbolic procedure shape_nest u;
    if domainp u then {u}
-   else begin scalar monomial, content;
+   else begin scalar monomial, number, common, nested;
       monomial := monomial_content u;
-      if monomial neq 1 then
-         return shape_times(shape_common_factors quotf(u, monomial), shape_product monomial, 1);
-      content := gcd_list form_main_coefficients u;
-      if not domainp content then
-         return shape_times(shape_product content, shape_product quotf!-fail(u, content), 1);
-      content := if domain_is_field() then lnc u else multf(gcd_unit lnc u, content);
-      return {content, shape_group quotf!-fail(u, content) . 1}
+      number := form_numeric_factor u;
+      common := number . for each entry in form_degrees monomial collect
+         (if sfp car entry then car entry else !*k2f car entry) . cdr entry;
+      u := quotf!-fail(u, multd(number, monomial));
+      if domainp u then return shape_times(common, {u}, 1);
+      nested := sum_forms for each term in form_coefficients(u, mvar u) collect
+         form_times(form_monomial(mvar u, car term, 1), shape_monomial shape_nest cdr term);
+      return shape_times(common, if termsf nested < termsf u then shape_nest nested else {1, u . 1}, 1)
    end;
-
-% A sum without common factors, with those of its coefficients taken out if that makes it shorter.
-symbolic procedure shape_group u;
-   begin scalar terms, tail, grouped;
-      if null cdr kernels u or form_has_sums u then return u;
-      terms := form_coefficients(u, mvar u);
-      tail := terms_coefficient(terms, 0);
-      grouped := shape_part subtrf(u, tail) where !*factor = nil;
-      if shape_size grouped >= shape_size subtrf(u, tail) then
-         grouped := sum_forms for each term in terms collect
-            if car term > 0 then form_times(form_monomial(mvar u, car term, 1), shape_part cdr term);
-      grouped := addf(grouped, shape_part tail);
-      return if shape_size grouped < shape_size u then grouped else u
-   end;
-
-% A part of a sum, as a monomial.
-symbolic procedure shape_part u;
-   if domainp u or kernlp u then u else shape_monomial shape_common_factors u;
-
-% The number of kernels and constant terms that are written.
-symbolic procedure shape_size u;
-   if null u then 0
-   else if domainp u then 1
-   else shape_size red u + (if sfp mvar u then shape_size mvar u else 1) * termsf lc u
-      + (if domainp lc u then 0 else shape_size lc u);
 
 % Splits the factors at their gcds, in place: those on opposite sides of the bar, or all under
 % on gcd. The multiplicities below the bar are negative.

@@ -7,7 +7,7 @@ fluid '(!*exp !*mcd !*sub2 asymplis!* dmode!* ncmp!*);
 global '(current!-modulus);
 
 % Dense images of a higher degree would not fit in memory.
-inline procedure gcd_dense_degree_limit(); 1000000;
+inline procedure gcd_dense_degree_limit(); 10000000;
 
 % From this degree on it pays to look for a common divisor of the exponents.
 inline procedure gcd_deflation_degree(); 16;
@@ -41,10 +41,15 @@ symbolic procedure gcd_divide_out(u, v, g);
 
 symbolic procedure gcd_in_domain(u, v);
    if dmode!* eq '!:mod!: then
-      (if primep current!-modulus then gcd_exact(u, v) else gcd_divide_out(u, v, gcd_partial(u, v)))
+      (if primep current!-modulus then gcd_exact(u, v) else gcd_with_zero_divisors(u, v))
    else if null dmode!* and form_integral u and form_integral v then gcd_exact(u, v)
    else if form_has_plain_numbers u and form_has_plain_numbers v then gcd_without_fractions(u, v)
    else gcd_exact(u, v);
+
+% Euclid's algorithm may meet a number that has no inverse.
+symbolic procedure gcd_with_zero_divisors(u, v);
+   (if found and not(nil memq car found) then car found else gcd_divide_out(u, v, gcd_partial(u, v)))
+      where found = protected!-call function(lambda(); gcd_exact(u, v));
 
 symbolic procedure gcd_without_fractions(u, v);
    begin scalar left, right, parts, unit;
@@ -114,7 +119,8 @@ symbolic procedure gcd_same_kernels(u, v, degrees);
             collect form_inflate(w, strides);
       if null dmode!* and gcd_heuristic_suits(u, v, degrees) and (parts := gcd_heuristic(u, v)) then
          return parts;
-      if dmode!* memq '(nil !:gi!: !:mod!:) and highest <= gcd_dense_degree_limit() then
+      if (dmode!* memq '(nil !:gi!:) or dmode!* eq '!:mod!: and primep current!-modulus)
+            and highest <= gcd_dense_degree_limit() then
          parts := gcd_modular(u, v);
       return gcd_add_content(parts or gcd_by_remainders(u, v), mvar u)
    end;

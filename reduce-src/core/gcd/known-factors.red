@@ -20,7 +20,7 @@ symbolic procedure gcd_by_known_factors(u, v);
    begin scalar factors, common, lower; integer count;
       factors := null dmode!* and not gcd_is_learning!* and not domainp u and not domainp v
          and termsf v <= gcd_largest_remembered() and form_integral u and form_integral v
-         and gcd_known_factors v;
+         and gcd_is_low u and gcd_is_low v and gcd_known_factors v;
       if null factors then return nil;
       common := 1;
       for each entry in factors do <<
@@ -31,6 +31,9 @@ symbolic procedure gcd_by_known_factors(u, v);
          common := multf(common, exptf(car entry, count)) >>;
       return {common, u, quotf(v, common)}
    end;
+
+% A trial division of a sparse form of high degree may take very long to fail.
+symbolic procedure gcd_is_low u; form_total_degree u <= gcd_largest_remembered();
 
 symbolic procedure gcd_known_factors v;
    begin scalar table, known, split;

@@ -1,6 +1,6 @@
 % The operators gcd, lcm and resultant, and the reading of polynomial arguments.
 
-fluid '(!*exp !*factor !*mcd);
+fluid '(!*exp !*factor !*mcd asymplis!*);
 
 % The algorithm is chosen by the operands, so these two switches change nothing.
 switch ezgcd, heugcd;
@@ -17,30 +17,37 @@ symbolic procedure polynomial_argument u;
    (if denr q = 1 then numr q else typerr(prepsq q, "polynomial")) where q = simp_expanded u;
 
 % A quotient as a value, shaped as exp and factor ask.
-symbolic procedure polynomial_value q; mk!*sq factor_shape_sq subs2!* q;
+symbolic procedure polynomial_value q; mk!*sq factor_shape_sq polynomial_apply_rules q;
+
+% The algorithms work without the user's rules for powers, so these apply afterwards.
+symbolic procedure polynomial_apply_rules q; subs2!* if asymplis!* then resimp q else q;
 
 symbolic procedure gcd_operator arguments;
-   begin scalar u, v;
+   begin scalar u, v, parts;
       check_argument_count('gcd, arguments, 2);
       u := polynomial_argument first arguments;
       v := polynomial_argument second arguments;
+      parts := gcd_cofactors(u, v);
       % Where there are many units, an operand that divides the other is the natural choice.
-      return !*f2q if domainp u or domainp v then gcdf!*(u, v)
-                   else if quotf(u, v) then absf v
-                   else if quotf(v, u) then absf u
-                   else gcdf!*(u, v)
+      return !*f2q if domainp first parts then first parts
+                   else if gcd_is_unit third parts then absf v
+                   else if gcd_is_unit second parts then absf u
+                   else first parts
    end;
 
-symbolic procedure lcm_operator arguments;
-   <<check_argument_count('lcm, arguments, 2);
-     !*f2q polynomial_lcm(polynomial_argument first arguments,
-                          polynomial_argument second arguments)>>;
+symbolic procedure gcd_is_unit u; u and domainp u and gcd_normalize u = 1;
 
-symbolic procedure polynomial_lcm(u, v);
-   if domainp u or domainp v then lcm(u, v)
-   else if quotf(u, v) then u
-   else if quotf(v, u) then v
-   else lcm(u, v);
+symbolic procedure lcm_operator arguments;
+   begin scalar u, v, parts;
+      check_argument_count('lcm, arguments, 2);
+      u := polynomial_argument first arguments;
+      v := polynomial_argument second arguments;
+      parts := gcd_cofactors(u, v);
+      return !*f2q if domainp first parts then u and v and multf(u, third parts)
+                   else if gcd_is_unit third parts then u
+                   else if gcd_is_unit second parts then v
+                   else multf(u, third parts)
+   end;
 
 symbolic procedure resultant_operator arguments;
    begin scalar u, v, x, value;
@@ -49,8 +56,8 @@ symbolic procedure resultant_operator arguments;
       u := resultant_argument(first arguments, x);
       v := resultant_argument(second arguments, x);
       value := gcd_resultant(numr u, numr v, x);
-      return subs2!* quotsq(value ./ 1, multf(exptf(denr u, form_degree(numr v, x)),
-                                              exptf(denr v, form_degree(numr u, x))) ./ 1)
+      return polynomial_apply_rules quotsq(value ./ 1,
+         multf(exptf(denr u, form_degree(numr v, x)), exptf(denr v, form_degree(numr u, x))) ./ 1)
    end;
 
 symbolic procedure resultant_argument(u, x);
