@@ -75,7 +75,7 @@ symbolic procedure zb_antidifference(f, s, upward);
 
 symbolic procedure zb_hyperterm arguments;
    <<zb_check_count(arguments, '(4));
-     reval zb_term(first arguments, second arguments, third arguments, fourth arguments)>>;
+     aeval zb_term(first arguments, second arguments, third arguments, fourth arguments)>>;
 
 % Term k of a hypergeometric series, as a prefix form.
 symbolic procedure zb_term(upper, lower, x, k);
