@@ -24,13 +24,18 @@ symbolic procedure sum_values values; aeval('plus . values);
 symbolic procedure reval1(u, prefixp);
    if atom u then evaluate_atom(u, prefixp)
    else if car u eq '!*sq then
-      if not(sq_is_current u and !*exp) then evaluate_scalar(u, prefixp)
+      if not(sq_is_current u and !*exp) then evaluate_outdated(u, prefixp)
       else if prefixp then !*q2a cadr u
       else u
    else (null dmode!* and integer_operation(car u, cdr u)) or evaluate_form(u, prefixp);
 
 symbolic procedure evaluate_scalar(u, prefixp);
    if prefixp then !*q2a simp!* u else value_of_quotient simp!* u;
+
+% A value that is one kernel may have come to stand for something of another type.
+symbolic procedure evaluate_outdated(u, prefixp);
+   if subfg!* and kernp cadr u and getrtype mvar numr cadr u then reval1(mvar numr cadr u, prefixp)
+   else evaluate_scalar(u, prefixp);
 
 symbolic procedure evaluate_atom(u, prefixp);
    if null u or stringp u or vectorp u or fixp u and null dmode!* then u

@@ -37,12 +37,27 @@ symbolic procedure trig_ratio(role, sine, cosine);
 symbolic procedure trig_terms argument;
    begin scalar value, content, divisor;
       value := simp!* argument;
-      if not(form_integral numr value and form_integral denr value) then return {argument . 1 . 1};
       content := integer_content denr value;
       divisor := quotf(denr value, content);
-      return for each group in split_form(numr value, function(lambda kernel; kernel)) collect
-         prepsq quotsq(!*f2q form_of_powers car group, !*f2q divisor)
-            . quotsq(!*f2q cdr group, content ./ 1)
+      return for each group in split_form(numr value, function(lambda kernel; kernel)) join
+         (append(trig_term(angle, car parts, content),
+                 trig_term({'times, 'i, angle}, cdr parts, content))
+            where angle = prepsq quotsq(!*f2q form_of_powers car group, !*f2q divisor),
+                  parts = domain_parts cdr group)
+   end;
+
+% A float counts as a fraction up to this denominator, and else as a part of the angle.
+inline procedure trig_largest_float_denominator(); 8;
+
+% The term angle*number/divisor in a list, or nil if it is zero.
+symbolic procedure trig_term(angle, number, divisor);
+   begin scalar ratio, common;
+      if !:zerop number then return nil;
+      ratio := domain_to_ratio number;
+      if null ratio or eqcar(number, '!:rd!:) and cdr ratio > trig_largest_float_denominator() then
+         return {reval {'times, prepd number, angle} . 1 . divisor};
+      common := gcdn(car ratio, divisor);
+      return {angle . (car ratio / common) . ((cdr ratio * divisor) / common)}
    end;
 
 symbolic procedure trig_term_form term;

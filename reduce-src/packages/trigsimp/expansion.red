@@ -72,8 +72,9 @@ symbolic procedure trig_lowest_terms u; field_quotient(numr u, denr u);
 
 symbolic procedure trig_size u; termsf numr u + termsf denr u;
 
-% The first of the smallest quotients.
-symbolic procedure trig_smallest candidates; list_minimum(candidates, function trig_size);
+% The first of the quotients with the fewest terms and kernels.
+symbolic procedure trig_smallest candidates;
+   list_minimum(candidates, function(lambda u; trig_size u + length kernels_sq u));
 
 % Quotients larger than this are not searched for common factors that only the identities show.
 inline procedure trig_largest_search(); 400;

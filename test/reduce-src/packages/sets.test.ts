@@ -19,6 +19,10 @@ test("the operations agree with their definitions", () => {
   );
 });
 
+test("a stored set follows the values of its names", () => {
+  expect(reduce.value("both := s union {1}; s := {2}; both")).toBe("{1,2}");
+});
+
 test("named sets are compared only where that is decided", () => {
   expect(reduce.value("evalb(a intersect b subset a union b)")).toBe("true");
   expect(reduce.value("evalb(a \\ (b union c) set_eq (a \\ b) \\ c)")).toBe("true");

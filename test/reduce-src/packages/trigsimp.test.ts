@@ -33,6 +33,14 @@ test.each([
   expect(reduce.value(`trigsimp(${u})`)).toBe("0");
 });
 
+test.each(["rational", "complex", "rounded"])("arguments are taken apart under on %s", (domain) => {
+  reduce.run(`on ${domain};`);
+  const halves = reduce.value("trigsimp(sin(x) - 2*sin(x/2)*cos(x/2))");
+  const sums = reduce.value("trigsimp(sin(x + i*y) + sin(x - i*y) - 2*sin(x)*cos(i*y), trig)");
+  reduce.run(`off ${domain};`);
+  expect([halves, sums]).toEqual(["0", "0"]);
+});
+
 test("factors multiply back", () => {
   fc.assert(
     fc.property(expressions(["sin(x)", "cos(x)", "cos(2*x)", "a"]), (u) => {
