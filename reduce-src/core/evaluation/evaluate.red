@@ -90,6 +90,7 @@ symbolic procedure call_procedure u;
          else if flagp(name, 'keeps_quotients) then
             for each argument in cdr u collect procedure_argument argument
          else revlis cdr u)
+            or get(name, 'rtypefn) eq 'quotematrix and rerror('alg, 15, "Empty matrix")
    end;
 
 % A variable stays an identifier, since the procedure may use it as a name.

@@ -36,7 +36,8 @@ symbolic procedure assgnpri(value, targets, position);
 % Later lines start below the value, if what stands before it is short. A stacked fraction may need
 % the whole width.
 symbolic procedure print_answer value;
-   if not !*nat or posn!* = orig!* or posn!* >= 20 or eqcar(value, 'mat) then maprin value
+   if not !*nat or posn!* = orig!* or posn!* >= 20 or atom value or eqcar(value, 'mat)
+      then maprin value
    else begin scalar box;
       if !*pri then value := print_exposed value;
       box := eqcar(value, 'quotient) and canvas_line_box(0, function(lambda(); maprint(value, 0)));

@@ -74,7 +74,7 @@ symbolic procedure prin2!* u;
       else if testing!-width!* then overflowed!* := t
       else if !*nat and fixp u then canvas_put_broken text
       else <<
-         if posn!* > orig!* then terpri!* t;
+         if canvas_cells!* or posn!* > orig!* then terpri!* t;
          if canvas_has_room string!-length text then canvas_put text else canvas_put_broken text
       >>
    end;

@@ -24,10 +24,19 @@ symbolic procedure fortran_setting(name, least);
 
 symbolic procedure fortran_tokens(u, context); reversip fortran_add(u, context, nil);
 
+% A form that stands for a sum, such as a series, is written out by its property expanded_form.
+symbolic procedure fortran_exposed u;
+   <<
+      u := print_exposed u;
+      if pairp u and idp car u and get(car u, 'expanded_form)
+         then apply1(get(car u, 'expanded_form), u)
+      else u
+   >>;
+
 % Puts the tokens of u on the front of tokens, the last one first.
 symbolic procedure fortran_add(u, context, tokens);
    begin
-      u := print_exposed u;
+      u := fortran_exposed u;
       if numberp u and u < 0 then u := {'minus, -u};
       if u eq 'e then u := '(exp 1);
       if atom u then return fortran_atom u . tokens;
@@ -152,7 +161,7 @@ symbolic procedure fortran_matrix(name, rows);
 
 symbolic procedure fortran_assignment(target, value);
    begin scalar fortran_count!* := 0;
-      fortran_statements(target, print_exposed value)
+      fortran_statements(target, fortran_exposed value)
    end;
 
 % Prints target = u, after the statements for the parts of u that do not fit.
@@ -188,7 +197,7 @@ symbolic procedure fortran_shortened(u, room);
    else if car u memq '(plus times) then fortran_shortened_chain(car u, cdr u, room)
    else begin scalar form := append(u, nil);
       for each place on cdr form do
-         if not fortran_fits(form, room) then setcar(place, fortran_named print_exposed car place);
+         if not fortran_fits(form, room) then setcar(place, fortran_named fortran_exposed car place);
       return form
    end;
 

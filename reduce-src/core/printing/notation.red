@@ -21,14 +21,9 @@ symbolic procedure print_terms u;
    else if !*revpri then reverse cdr u
    else cdr u;
 
-% The prefix form in which a !*sq value or a tagged number is shown, or a series with the
-% property expanded_form; any other u is its own.
+% The prefix form in which a !*sq value or a tagged number is shown; any other u is its own.
 symbolic procedure print_exposed u;
-   if atom u then u
-   else if car u eq '!*sq then prepsq!* cadr u
-   else if print_is_domain u then prepd u
-   else if idp car u and get(car u, 'expanded_form) then apply1(get(car u, 'expanded_form), u)
-   else u;
+   if eqcar(u, '!*sq) then prepsq!* cadr u else if print_is_domain u then prepd u else u;
 
 symbolic procedure print_text u;
    if stringp u then u else if idp u then id2string u else prin2!-text u;
