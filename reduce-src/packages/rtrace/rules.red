@@ -44,7 +44,8 @@ symbolic procedure rtrace_activate item;
       name := if idp item then item else rtrace_new_name();
       rules := if idp item and is_operator item then append(shown_forms item, shown_terms item)
                else rules_of item;
-      install_rules(rtrace_rule_list(name, rules), nil)
+      rules := rtrace_rule_list(name, rules);
+      let rules
    end;
 
 symbolic procedure rtrace_new_name();
@@ -55,9 +56,9 @@ symbolic procedure rtrace_new_name();
    end;
 
 symbolic procedure untrrl items;
-   for each item in items do
-      if not idp item then install_rules(item, nil)
-      else install_rules('list . rtrace_take_rules item, nil);
+   for each rules in items do <<
+      if idp rules then rules := 'list . rtrace_take_rules rules;
+      let rules >>;
 
 symbolic procedure rtrace_take_rules name;
    (if rules then <<remprop(name, 'rtrace_rules); rules>> else rederr {name, "is not being traced"})
