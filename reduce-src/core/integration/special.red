@@ -154,9 +154,11 @@ symbolic procedure special_gammas(term, x);
                        exptsq(v, m))
    end;
 
-% Whole and half orders are left to Ei and erf.
+% Whole and half orders are left to Ei and erf. An odd root of a negative u would be simplified to
+% the real one, which is not the branch that gamma has.
 symbolic procedure special_gamma(order, u, factor, cofactor);
-   if not int_as_integer int_scale(order, 2, 1) then
+   if not int_as_integer int_scale(order, 2, 1)
+         and not(int_is_number order and not evenp denr order and minusf numr u) then
       {multsq(quotsq(multsq(factor, cofactor), int_power(u, order)),
               simp!* {'gamma, prepsq order, prepsq u}) . cofactor};
 

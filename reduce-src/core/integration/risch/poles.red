@@ -108,5 +108,14 @@ symbolic procedure int_rational_by_poles(f, x);
          reduced := pole_hermite(pole, tower);
          rational := field_add(rational, car reduced);
          push(car(pole_logarithms(cdr reduced, pole_factor pole, tower) or int_give_up()), logs) >>;
-      return addsq(int_reduce rational, int_reduce sum_quotients logs)
+      return addsq(int_reduce int_usual_constant(rational, x), int_reduce sum_quotients logs)
+   end;
+
+% REDUCE's constant of integration: the numerator lacks the second power of the denominator.
+symbolic procedure int_usual_constant(q, x);
+   begin scalar below;
+      below := upoly_from_form(denr q, x);
+      if null cdr below then return q;
+      return field_subtract(q, field_divide(
+         upoly_coefficient(upoly_from_form(numr q, x), upoly_degree cdr below), upoly_lc cdr below))
    end;
