@@ -1,0 +1,73 @@
+% One-sided limits of an antiderivative: by substitution where every part of it is regular, and
+% otherwise by the operator limit. The side is 1 from above and -1 from below.
+
+% The limit as a point, or nil if it is not found.
+symbolic procedure endpoint_limit(q, x, point, side);
+   endpoint_regular(q, x, point) or
+      begin scalar simpler;
+         simpler := endpoint_settle_arctangents(q, x, point, side);
+         return (simpler neq q and endpoint_regular(simpler, x, point))
+            or endpoint_by_series(simpler, x, point, side)
+      end;
+
+symbolic procedure endpoint_regular(q, x, point);
+   if int_is_constant(q, x) then q
+   else pairp point and int_attempt function(lambda(); endpoint_value(q, x, point));
+
+symbolic procedure endpoint_value(q, x, point);
+   begin scalar images, below;
+      images := for each k in int_varying_kernels(q, x) collect k . endpoint_kernel(k, x, point);
+      below := int_replace(!*f2q denr q, images);
+      if endpoint_vanishes below then int_give_up();
+      return int_reduce quotsq(int_replace(!*f2q numr q, images), below)
+   end;
+
+symbolic procedure endpoint_vanishes q; int_is_zero q or defint_sign q = 0;
+
+flag('(log log10 ei ci chi sign heaviside acot besselk bessely), 'singular_at_zero);
+
+symbolic procedure endpoint_kernel(k, x, point);
+   if k eq x then point
+   else if int_is_leaf(k, x) or eqcar(cadr k, 'list) then subsq(!*k2q k, {x . prepsq point})
+   else begin scalar values, value;
+      values := for each argument in cdr k collect endpoint_value(simp!* argument, x, point);
+      if flagp(car k, 'singular_at_zero) and endpoint_vanishes lastcar values then int_give_up();
+      if int_is_power k and endpoint_vanishes car values then
+         return if depends(caddr k, x) or not defint_require_positive second values then int_give_up()
+            else nil ./ 1;
+      if car k memq '(atanh acoth) and int_square car values = (1 ./ 1) then int_give_up();
+      value := simp!*(car k . for each q in values collect prepsq q);
+      return if smemq('infinity, value) then int_give_up() else value
+   end;
+
+% An arctangent of something that grows without bound tends to pi/2 times a sign, which may be
+% that of a parameter. It is settled apart if it is a term with a constant coefficient.
+symbolic procedure endpoint_settle_arctangents(q, x, point, side);
+   int_replace(q, for each k in int_varying_kernels(q, x) join
+      if eqcar(k, 'atan) and endpoint_is_term(k, q, x) then
+         (if sign then {k . multsq(sign, int_scale(simp 'pi, 1, 2))})
+            where sign = endpoint_growth_sign(int_argument k, x, point, side));
+
+symbolic procedure endpoint_is_term(k, q, x);
+   not form_contains(denr q, k) and not(k memq int_nested_kernels(q, x))
+      and int_is_constant(field_quotient(form_derivative(numr q, k), denr q), x);
+
+% The sign with which a rational function of one kernel becomes infinite with it, or nil.
+symbolic procedure endpoint_growth_sign(u, x, point, side);
+   begin scalar k, degree, direction;
+      k := int_varying_kernels(u, x);
+      if cdr k or (degree := int_degree(u, k := car k)) < 1 then return nil;
+      direction := if k eq x then point else endpoint_limit(!*k2q k, x, point, side);
+      return direction and atom direction and int_apply('sign, int_scale(
+         rde_leading(u, k, function car), if direction eq 'infinity then 1 else (-1)^degree, 1))
+   end;
+
+symbolic procedure endpoint_by_series(q, x, point, side);
+   begin scalar name, value;
+      name := if atom point then 'limit else if side > 0 then 'limit!+ else 'limit!-;
+      value := int_attempt function(lambda(); simp!* {name, prepsq q, x, defint_point_prefix point});
+      if null value or smemq(name, value) or depends(prepsq value, x) then return nil;
+      return if not smemq('infinity, value) then value
+         else if atom defint_point value then defint_point value
+         else 'complex_infinity
+   end;

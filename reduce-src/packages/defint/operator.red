@@ -1,0 +1,124 @@
+% int(f, x, lower, upper): the order of the methods, and the assumptions that they may make.
+
+fluid '(!*failhard !*trdefint defint_assuming!* defint_conditions!*);
+
+global '(defint_methods!*);
+
+defint_methods!* := '(defint_by_pieces defint_by_antiderivative defint_by_residues defint_by_mellin
+                      defint_by_zeta_series defint_by_change_of_range);
+
+symbolic procedure defint_simplify arguments;
+   begin scalar x, qs;
+      x := !*a2k second arguments;
+      qs := for each u in {first arguments, third arguments, nth(arguments, 4)} collect simp!* u;
+      return memoized({'int, x, qs}, function(lambda form; defint_evaluate(qs, x)))
+   end;
+
+symbolic procedure defint_evaluate(qs, x);
+   begin scalar forms, form, value;
+      forms := for each q in qs collect prepsq q;
+      form := {'int, first forms, x, second forms, third forms};
+      if value := opmtch form then return simp value;
+      value := int_exactly_of(forms, function(lambda(f, lower, upper);
+         (found and prepsq found)
+            where found = defint_integral(f, defint_point lower . defint_point upper, x)));
+      if null value and !*failhard then rederr "FAILHARD switch set";
+      return if value then simp int_seal value else mksq(form, 1)
+   end;
+
+% The integral, or nil if it diverges or is not found.
+symbolic procedure defint_integral(f, range, x);
+   begin scalar parts, value;
+      defint_conditions!* := nil;
+      if int_is_zero f or range_lower range = range_upper range then return nil ./ 1;
+      if pairp range_lower range and smemq('infinity, range_lower range)
+            or pairp range_upper range and smemq('infinity, range_upper range) then return nil;
+      if pairp range_lower range and pairp range_upper range and defint_is_polynomial(f, x) then <<
+         value := int_rational(f, x);
+         return subtrsq(int_replace(value, {x . range_upper range}),
+                        int_replace(value, {x . range_lower range})) >>;
+      parts := int_constant_factor(f, x);
+      value := defint_without_assumptions(cdr parts, range, x);
+      if null value then value := defint_with_assumptions(cdr parts, range, x);
+      return pairp value and defint_tidy int_reduce multsq(car parts, value)
+   end;
+
+symbolic procedure defint_is_polynomial(f, x); int_is_rational(f, x) and not form_contains(denr f, x);
+
+% These two give the word divergent, too.
+symbolic procedure defint_without_assumptions(f, range, x);
+   begin scalar defint_assuming!*;
+      return catch('defint_problem, defint_try(f, range, x))
+   end;
+
+symbolic procedure defint_with_assumptions(f, range, x);
+   begin scalar parameters, open, value;
+      parameters := defint_parameters({f, range_lower range, range_upper range}, x);
+      if null parameters then return nil;
+      open := list_reject(parameters, function sign_of);
+      value := defint_with_positive(open, function(lambda();
+         (if pairp found then prepsq resimp found)
+            where found = catch('defint_problem,
+               defint_try(resimp f, defint_resimp range_lower range . defint_resimp range_upper range, x))));
+      return value and list_fold(open, simp!* int_seal value, function(lambda(value, parameter);
+         defint_for_both_signs(value, f, range, parameter, x)))
+   end;
+
+symbolic procedure defint_resimp point; if atom point then point else resimp point;
+
+symbolic procedure defint_try(f, range, x);
+   if int_is_zero f then f
+   else if defint_compare(range_lower range, range_upper range) = 1 then
+      (value and negsq value) where value = defint_try(f, range_upper range . range_lower range, x)
+   else list_any(defint_methods!*, function(lambda method;
+      (<<if value then defint_trace(bldmsg("%w gives", method), value); value>>)
+         where value = int_attempt function(lambda(); apply3(method, f, range, x))));
+
+symbolic procedure defint_require(f, range, x); defint_try(f, range, x) or int_give_up();
+
+% If the integral is even or odd in a parameter that was taken to be positive, so must its value be.
+symbolic procedure defint_for_both_signs(value, f, range, parameter, x);
+   begin scalar parity, mirrored;
+      parity := int_attempt function(lambda(); defint_parity(f, range, parameter, x));
+      if null parity then return value;
+      defint_conditions!* := subst({'neq, parameter, 0}, {'greaterp, parameter, 0}, defint_conditions!*);
+      mirrored := int_attempt function(lambda(); defint_mirror(value, parameter));
+      if mirrored = int_scale(value, parity, 1) then return value;
+      value := int_at(value, parameter, int_apply('abs, !*k2q parameter));
+      return if parity = 1 then value else multsq(value, int_apply('sign, !*k2q parameter))
+   end;
+
+symbolic procedure defint_mirror(q, name); if atom q then q else int_at(q, name, negsq !*k2q name);
+
+% 1 if the integral is even in the parameter, -1 if it is odd, else nil.
+symbolic procedure defint_parity(f, range, parameter, x);
+   begin scalar g, lower, upper, sign;
+      g := defint_mirror(f, parameter);
+      lower := defint_mirror(range_lower range, parameter);
+      upper := defint_mirror(range_upper range, parameter);
+      sign := defint_orientation(lower . upper, range);
+      if null sign then <<
+         g := negsq defint_mirror(g, x);
+         sign := defint_orientation(defint_negated lower . defint_negated upper, range) >>;
+      return sign and (if g = f then sign else if g = negsq f then -sign)
+   end;
+
+symbolic procedure defint_orientation(range, other);
+   if range = other then 1 else if range = (range_upper other . range_lower other) then -1;
+
+% Logarithms of numbers are taken apart, and surds cleared, where that shortens the answer.
+symbolic procedure defint_tidy q;
+   begin scalar split;
+      split := int_replace(q, for each k in kernels_sq q join
+         if eqcar(k, 'log) and int_is_number int_argument k and numr int_argument k > 0 then
+            {k . subtrsq(defint_log_of_integer numr int_argument k,
+                         defint_log_of_integer denr int_argument k)});
+      return int_smallest {int_clear_i split, int_clear_i q, int_rationalize split}
+   end;
+
+% Only primes up to this are looked for.
+inline procedure defint_largest_trial_divisor(); 1000;
+
+symbolic procedure defint_log_of_integer n;
+   sum_quotients for each entry in integer_small_factors(n, defint_largest_trial_divisor()) collect
+      int_scale(int_apply('log, !*n2q car entry), cdr entry, 1);

@@ -1,0 +1,81 @@
+% Integral transforms: integrals over the half line of a function times a kernel, with the
+% variable s and, where the kernel has an order, n. The function may be given as several factors.
+
+fluid '(defint_conditions!*);
+
+% transform_kernel name, kernel;
+symbolic procedure transform_kernel arguments;
+   <<put(first arguments, 'transform_kernel, second arguments);
+     put(first arguments, 'simpfn, 'simp_transform);
+     flag({first arguments}, 'full)>>;
+
+rlistat '(transform_kernel);
+
+transform_kernel laplace_transform, exp(-s*x);
+transform_kernel fourier_sin, sin(s*x);
+transform_kernel fourier_cos, cos(s*x);
+transform_kernel hankel_transform, besselj(n, 2*sqrt(s*x));
+transform_kernel y_transform, bessely(n, 2*sqrt(s*x));
+transform_kernel k_transform, besselk(n, 2*sqrt(s*x));
+transform_kernel struveh_transform, struveh(n, 2*sqrt(s*x));
+
+symbolic procedure simp_transform u;
+   begin scalar x, f, value;
+      if length u < 3 then rerror('defint, 1, {"Wrong number of arguments to", car u});
+      x := !*a2k lastcar u;
+      if x eq 's then rerror('defint, 2, {"The variable s is that of the result of", car u});
+      f := prepsq simp!*('times . cdr reverse cdr u);
+      value := opmtch {car u, f, x} or transform_value(car u, f, x, 's);
+      return if value then simp value else mksq({car u, f, x}, 1)
+   end;
+
+% The transform of the prefix form f, as a prefix form in the variable target; or nil.
+symbolic procedure transform_value(name, f, x, target);
+   begin scalar s, value;
+      s := int_symbol('p, 0);
+      value := int_exactly_of({f}, function(lambda g; transform_exactly(name, g, x, s)));
+      defint_conditions!* := subst(target, s, defint_conditions!*);
+      return value and subst(target, s, value)
+   end;
+
+symbolic procedure transform_exactly(name, f, x, s);
+   begin scalar open;
+      defint_conditions!* := nil;
+      open := list_reject(s . defint_parameters({f}, x), function sign_of);
+      return defint_with_positive(open, function(lambda();
+         with_rules({'list, {'replaceby, {'sign, x}, 1}}, function(lambda();
+            (if pairp value then prepsq defint_tidy value)
+               where value = catch('defint_problem, int_attempt function(lambda();
+                                transform_integral(name, resimp f, x, s)))))))
+   end;
+
+symbolic procedure transform_integral(name, f, x, s);
+   if name eq 'laplace_transform then transform_laplace(f, x, s)
+   else transform_by_kernel(name, f, x, s);
+
+symbolic procedure transform_by_kernel(name, f, x, s);
+   begin scalar g;
+      g := multsq(f, simp!* subla({'s . s, 'x . x}, get(name, 'transform_kernel)));
+      return ranges_on_half_line(g, x) or defint_try(g, defint_half_line(), x)
+   end;
+
+% Exponentials in f only shift s, which is as large as they need. So terms are grouped by them.
+symbolic procedure transform_laplace(f, x, s);
+   begin scalar groups, parts, rate, group;
+      f := int_replace(f, for each k in wave_kernels(f, x) join
+         if car k memq '(sinh cosh) then {k . wave_as_power(k, int_apply('exp, int_argument k))});
+      for each term in int_terms(f, x) do <<
+         parts := int_exponential_factor(term, x);
+         rate := transform_linear_rate(cdr parts, x);
+         term := multsq(car parts, int_apply('exp, subtrsq(cdr parts, multsq(rate, !*k2q x))));
+         if group := assoc(rate, groups) then setcdr(group, addsq(cdr group, term))
+         else push(rate . term, groups) >>;
+      return int_attempt function(lambda(); sum_quotients for each group in groups collect
+                int_at(transform_by_kernel('laplace_transform, cdr group, x, s) or int_give_up(),
+                       s, subtrsq(!*k2q s, car group)))
+         or cdr groups and transform_by_kernel('laplace_transform, f, x, s)
+   end;
+
+symbolic procedure transform_linear_rate(exponent, x);
+   sum_quotients for each term in int_terms(exponent, x) join
+      if int_is_linear(term, x) then {diffsq(term, x)};

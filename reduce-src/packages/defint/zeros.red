@@ -1,0 +1,171 @@
+% The points of a range at which an expression may fail to be continuous. A point too many does
+% no harm. Where the zeros of something cannot be listed and none is seen numerically, the answer
+% is marked as doubtful, and has to agree with quadrature.
+
+fluid '(defint_doubtful!*);
+
+% The most periods of a wave that a range is cut into.
+inline procedure zeros_most_periods(); 200;
+
+inline procedure zeros_scan_points(); 60;
+
+% What else than its poles an argument u must avoid: u = 0, u = 1 or -1, or the zeros of a wave.
+flag('(log log10 abs sign heaviside expt ei ci chi acot dilog coth csch acsch besselk bessely),
+     'breaks_at_zero);
+flag('(asin acos atanh acoth acosh asec acsc asech), 'breaks_at_one);
+deflist('((tan cos) (sec cos) (cot sin) (csc sin)), 'breaks_with);
+flag('(gamma psi polygamma zeta polylog li lambert_w log_sum atan2 logb max min), 'breaks_unknown);
+flag('(floor ceiling round fix), 'breaks_often);
+
+% The irreducible forms whose zeros are the possible breaks of q.
+symbolic procedure zeros_sources(q, x);
+   list_unique for each u in denr q . for each k in int_all_kernels(q, x) join zeros_of_kernel(k, x)
+      join if depends_form(u, x) then
+         for each entry in cdr fctrf u join if depends_form(car entry, x) then {car entry};
+
+symbolic procedure zeros_of_kernel(k, x);
+   if atom k then nil
+   else if flagp(car k, 'breaks_often) then int_give_up()
+   else <<
+      if flagp(car k, 'breaks_unknown) then defint_doubtful!* := t;
+      for each u in int_varying_arguments(k, x) join denr u .
+         if int_is_power k and u neq int_argument k then nil
+         else if flagp(car k, 'breaks_at_zero) then {numr u}
+         else if flagp(car k, 'breaks_at_one) then {numr subtrsq(int_square u, 1 ./ 1), numr u}
+         else if get(car k, 'breaks_with) then {numr int_apply(get(car k, 'breaks_with), u)} >>;
+
+% The zeros of the form u inside the range. If optional, those whose place is open are assumed to
+% lie outside.
+symbolic procedure zeros_inside(u, range, optional, x);
+   begin scalar candidates, position;
+      candidates := zeros_real(u, range, x);
+      if candidates eq 'unknown then return zeros_unlisted(u, range, optional, x);
+      return for each point in list_unique candidates join <<
+         position := defint_position(point, range);
+         if null position then zeros_assume_none(u, optional);
+         if position eq 'inside then {point} >>
+   end;
+
+symbolic procedure zeros_assume_none(u, optional);
+   if optional then defint_assume {'neq, prepf u, 0} else int_give_up();
+
+symbolic procedure zeros_unlisted(u, range, optional, x);
+   <<if defint_parameters({!*f2q u, range_lower range, range_upper range}, x) then
+        zeros_assume_none(u, optional)
+     else if zeros_seen(prepf u, range, x) then int_give_up()
+     else defint_doubtful!* := t;
+     nil>>;
+
+% Whether the real part of u changes its sign at evenly spread nodes.
+symbolic procedure zeros_seen(u, range, x);
+   begin scalar signs, value;
+      for j := 1:zeros_scan_points() - 1 do
+         if value := int_sample(u, {x . (car quadrature_node(range, nil, j / float zeros_scan_points())
+                                         . 0.0)}) then
+            signs := union({car value > 0}, signs);
+      return length signs > 1
+   end;
+
+% All real zeros of u, or at least those in the range; or the word unknown.
+symbolic procedure zeros_real(u, range, x);
+   begin scalar varying;
+      varying := int_varying_kernels(!*f2q u, x);
+      return if null varying or zeros_is_definite(u, varying, range, x) then nil
+         else if smemq('i, u) then zeros_of_complex(u, range, x)
+         else if null cdr varying then zeros_through(car varying, u, range, x)
+         else if list_every(varying, function wave_is_circular) then
+            zeros_of_waves(u, varying, range, x)
+         else if int_radicals_of(!*f2q u, x) then zeros_of_radicals(u, range, x)
+         else 'unknown
+   end;
+
+symbolic procedure zeros_join lists;
+   if 'unknown memq lists then 'unknown else for each points in lists join append(points, nil);
+
+% A sum of terms of one sign, one of which cannot vanish.
+symbolic procedure zeros_is_definite(u, varying, range, x);
+   begin scalar terms, signs, right;
+      right := defint_compare(range_lower range, nil ./ 1) memq '(0 1)
+         and defint_compare(range_upper range, nil ./ 1) memq '(0 1);
+      terms := split_form(u, function(lambda k; k memq varying));
+      signs := list_unique for each term in terms collect defint_sign !*f2q cdr term;
+      return null cdr signs and car signs and not smemq('i, varying)
+         and list_every(terms, function(lambda term; list_every(car term, function(lambda power;
+                evenp cdr power or zeros_is_positive(car power, right, x)
+                   or eqcar(car power, 'abs) or int_is_radical car power))))
+         and list_any(terms, function(lambda term; list_every(car term, function(lambda power;
+                zeros_is_positive(car power, right, x)))))
+   end;
+
+symbolic procedure zeros_is_positive(k, right, x);
+   if k eq x then right
+   else eqcar(k, 'cosh) or int_is_power k
+      and (if cadr k = x then right else not depends(cadr k, x) and defint_sign int_argument k = 1);
+
+% A complex expression vanishes only where the coefficient of i does.
+symbolic procedure zeros_of_complex(u, range, x);
+   <<defint_doubtful!* := t;
+     if smemq('i, delete('i, kernels u)) then 'unknown
+     else zeros_real(cdar form_coefficients(u, 'i), range, x)>>;
+
+symbolic procedure zeros_of_radicals(u, range, x);
+   (if int_is_rational(!*f2q norm, x) then zeros_real(norm, range, x) else 'unknown)
+      where norm = denr int_rationalize(1 ./ u);
+
+% The real roots of u as a polynomial in k, or unknown.
+symbolic procedure zeros_of_polynomial(u, k);
+   zeros_join for each entry in int_factors(u, k) collect
+      (if null factors then 'unknown else zeros_join for each p in factors collect zeros_of_factor p)
+         where factors = split_real upoly_monic upoly_from_form(car entry, k);
+
+symbolic procedure zeros_of_factor p;
+   if upoly_degree p = 1 then {negsq upoly_coefficient(p, 0)}
+   else (if null sign then 'unknown else if sign >= 0 then split_real_roots p)
+           where sign = defint_sign conic_discriminant p;
+
+symbolic procedure zeros_through(k, u, range, x);
+   (if roots eq 'unknown or k eq x then roots
+    else zeros_join for each root in roots collect zeros_of_kernel_at(k, root, range, x))
+      where roots = zeros_of_polynomial(u, k);
+
+% Where the kernel k has a value.
+symbolic procedure zeros_of_kernel_at(k, value, range, x);
+   begin scalar sign, inner;
+      if wave_is_circular k then return zeros_of_waves(numr subtrsq(!*k2q k, value), {k}, range, x);
+      sign := defint_sign value;
+      if eqcar(k, 'cosh) and defint_compare(value, 1 ./ 1) = -1 then return nil;
+      if int_is_power k and (sign = -1 or sign = 0 and not depends(cadr k, x)) then return nil;
+      if int_is_power k and null sign then return 'unknown;
+      inner := if pairp k and car k memq '(sinh tanh abs erf) and sign = 0 then int_argument k
+         else if eqcar(k, 'cosh) and value = (1 ./ 1) then int_argument k
+         else substitution_inverse(k, value, x);
+      return if inner then zeros_real(numr inner, range, x) else 'unknown
+   end;
+
+% In the tangent of the half angle u is a polynomial. Where that is infinite, u may vanish too.
+symbolic procedure zeros_of_waves(u, waves, range, x);
+   begin scalar angle, tangent, images, q, roots, angles;
+      angle := wave_base_angle(car waves, waves, x);
+      tangent := int_symbol('u, 0);
+      images := for each k in waves collect
+         k . wave_expand(k, angle, wave_from_half_tangent !*k2q tangent, x);
+      if rassoc(nil, images) or not int_is_linear(angle, x) then return 'unknown;
+      q := int_replace(!*f2q u, images);
+      roots := zeros_of_polynomial(numr q, tangent);
+      if roots eq 'unknown then return roots;
+      angles := for each root in roots collect int_scale(int_apply('atan, root), 2, 1);
+      if int_degree(q, tangent) < 0 then push(simp 'pi, angles);
+      return zeros_join for each value in angles collect zeros_periodic(angle, value, range, x)
+   end;
+
+% The x for which the linear angle is a value plus a whole turn.
+symbolic procedure zeros_periodic(angle, value, range, x);
+   begin scalar turn, turns;
+      turn := int_scale(simp 'pi, 2, 1);
+      turns := for each point in {range_lower range, range_upper range} collect
+         pairp point and constant_value prepsq quotsq(subtrsq(int_at(angle, x, point), value), turn);
+      if nil memq turns or abs(first turns - second turns) > zeros_most_periods() then
+         return 'unknown;
+      return for n := floor min(first turns, second turns):ceiling max(first turns, second turns)
+         collect int_zero_of(numr subtrsq(angle, addsq(value, int_scale(turn, n, 1))), x)
+   end;
