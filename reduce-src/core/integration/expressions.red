@@ -113,8 +113,9 @@ symbolic procedure int_upoly(q, k);
 % The degree in k of the numerator less that of the denominator.
 symbolic procedure int_degree(q, k); form_degree(numr q, k) - form_degree(denr q, k);
 
-symbolic procedure int_is_linear(q, x);
-   int_is_rational(q, x) and not form_contains(denr q, x) and form_degree(numr q, x) = 1;
+symbolic procedure int_is_polynomial(q, x); int_is_rational(q, x) and not form_contains(denr q, x);
+
+symbolic procedure int_is_linear(q, x); int_is_polynomial(q, x) and form_degree(numr q, x) = 1;
 
 % The zero of a form that is linear in k.
 symbolic procedure int_zero_of(u, k);

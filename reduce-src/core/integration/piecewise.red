@@ -22,6 +22,6 @@ symbolic procedure int_by_pieces(f, x);
       return addsq(int_scale(addsq(first sides, second sides), 1, 2),
                    if car k eq 'heaviside then
                       addsq(multsq(jump, subtrsq(int_scale(!*k2q k, 2, 1), 1 ./ 1)),
-                            offset or nil ./ 1)
+                            offset or (nil ./ 1))
                    else multsq(if car k eq 'abs then quotsq(jump, u) else jump, !*k2q k))
    end;

@@ -108,7 +108,7 @@ symbolic procedure special_error_functions(term, x);
 % (c . s) with q = c*s^2 for a constant c, or nil.
 symbolic procedure special_square(q, x);
    begin scalar parts, root;
-      if int_is_rational(q, x) and not form_contains(denr q, x) and int_degree(q, x) = 2 then <<
+      if int_is_polynomial(q, x) and int_degree(q, x) = 2 then <<
          parts := upoly_from_sq(q, x);
          return int_is_zero conic_discriminant parts and (upoly_lc parts
             . int_clear_i addsq(!*k2q x, int_scale(upoly_coefficient(upoly_monic parts, 1), 1, 2))) >>;

@@ -3,9 +3,10 @@
 %   point ::= standard quotient | infinity | minus_infinity
 %   range ::= (lower . upper), two points
 %
-% A problem is first tried with nothing assumed. If some sign then stays open, it is tried again
-% with the parameters taken to be positive, and with what is still open taken to be such that the
-% integral converges. All that is assumed is recorded.
+% A problem is first tried with nothing assumed. If that fails it is tried again, with parameters
+% taken to be positive where their sign is immaterial, and with exponents and poles taken to be
+% such that the integral exists. The integral transforms assume any sign that they need.
+% All that is assumed is recorded.
 
 fluid '(!*trdefint defint_assuming!* defint_conditions!*);
 
@@ -57,9 +58,9 @@ symbolic procedure defint_middle range;
    else if pairp range_upper range then subtrsq(range_upper range, 1 ./ 1)
    else nil ./ 1;
 
-% Ends every method: the integral does not exist.
-symbolic procedure defint_diverges();
-   <<if !*trdefint then lprim "The integral diverges"; throw('defint_problem, 'divergent)>>;
+% Ends every method: the integral is infinity or minus_infinity, or else just divergent.
+symbolic procedure defint_diverges outcome;
+   <<if !*trdefint then lprim "The integral diverges"; throw('defint_problem, outcome)>>;
 
 % Takes a condition for granted, unless nothing may be assumed yet.
 symbolic procedure defint_assume condition;
@@ -73,16 +74,17 @@ symbolic procedure defint_may_be_positive q;
       where value = constant_value prepsq q;
 
 symbolic procedure defint_require_positive q;
-   (if sign then sign > 0 else defint_assume {'greaterp, prepsq q, 0}) where sign = defint_sign q;
+   (if sign then sign > 0 else defint_assuming!* eq 'freely and defint_assume {'greaterp, prepsq q, 0})
+      where sign = defint_sign q;
 
 symbolic procedure defint_parameters(qs, x);
    delete('infinity, delete(x, list_unique for each q in qs join
       if pairp q then int_variables prepsq q));
 
-% The value of action() with those of the variables positive whose sign is not known.
-symbolic procedure defint_with_positive(variables, action);
+% The value of action() with the variables positive. The manner is sparingly or freely.
+symbolic procedure defint_with_positive(variables, manner, action);
    begin scalar defint_assuming!*;
-      defint_assuming!* := t;
+      defint_assuming!* := manner;
       for each v in variables do defint_assume {'greaterp, v, 0};
       return if null variables then apply(action, nil)
          else with_rules('list . for each v in variables collect {'replaceby, {'sign, v}, 1}, action)

@@ -1,7 +1,7 @@
 % One-sided limits of an antiderivative: by substitution where every part of it is regular, and
 % otherwise by the operator limit. The side is 1 from above and -1 from below.
 
-% The limit as a point, or nil if it is not found.
+% The limit as a point; divergent for any other infinity; or nil if it is not found.
 symbolic procedure endpoint_limit(q, x, point, side);
    endpoint_regular(q, x, point) or
       begin scalar simpler;
@@ -33,7 +33,7 @@ symbolic procedure endpoint_kernel(k, x, point);
       values := for each argument in cdr k collect endpoint_value(simp!* argument, x, point);
       if flagp(car k, 'singular_at_zero) and endpoint_vanishes lastcar values then int_give_up();
       if int_is_power k and endpoint_vanishes car values then
-         return if depends(caddr k, x) or not defint_require_positive second values then int_give_up()
+         return if depends(caddr k, x) or not defint_may_be_positive second values then int_give_up()
             else nil ./ 1;
       if car k memq '(atanh acoth) and int_square car values = (1 ./ 1) then int_give_up();
       value := simp!*(car k . for each q in values collect prepsq q);
@@ -58,7 +58,7 @@ symbolic procedure endpoint_growth_sign(u, x, point, side);
       k := int_varying_kernels(u, x);
       if cdr k or (degree := int_degree(u, k := car k)) < 1 then return nil;
       direction := if k eq x then point else endpoint_limit(!*k2q k, x, point, side);
-      return direction and atom direction and int_apply('sign, int_scale(
+      return direction memq '(infinity minus_infinity) and int_apply('sign, int_scale(
          rde_leading(u, k, function car), if direction eq 'infinity then 1 else (-1)^degree, 1))
    end;
 
@@ -69,5 +69,5 @@ symbolic procedure endpoint_by_series(q, x, point, side);
       if null value or smemq(name, value) or depends(prepsq value, x) then return nil;
       return if not smemq('infinity, value) then value
          else if atom defint_point value then defint_point value
-         else 'complex_infinity
+         else 'divergent
    end;

@@ -21,8 +21,14 @@ symbolic procedure fundamental_has_cut(k, f);
    pairp k and smemq('i, k) and not(car k eq 'erf or wave_family k or int_is_power k and cadr k = 'e);
 
 symbolic procedure fundamental_sum(integral, f, range, x);
-   sum_quotients for each piece in defint_pieces(fundamental_breaks(integral, f, range, x), range)
-      collect fundamental_piece(integral, f, piece, x);
+   begin scalar values, infinite;
+      values := for each piece in defint_pieces(fundamental_breaks(integral, f, range, x), range)
+         join fundamental_piece(integral, f, piece, x);
+      infinite := list_unique list_filter(values, function atom);
+      if infinite = {nil} then int_give_up();
+      if infinite then defint_diverges(if cdr infinite then 'divergent else car infinite);
+      return sum_quotients values
+   end;
 
 % Where a break of the integrand cannot be placed, the integral is assumed not to reach it.
 symbolic procedure fundamental_breaks(integral, f, range, x);
@@ -53,15 +59,13 @@ symbolic procedure defint_pieces(points, range);
       return reversip((start . range_upper range) . pieces)
    end;
 
+% The two terms that a piece contributes, as points. Nil stands for a limit that is not found.
 symbolic procedure fundamental_piece(integral, f, range, x);
-   begin scalar side, values;
+   begin scalar side;
       side := -(defint_compare(range_lower range, range_upper range) or -1);
       integral := fundamental_localize(integral, f, range, x);
-      values := {endpoint_limit(integral, x, range_upper range, -side),
-                 endpoint_limit(integral, x, range_lower range, side)};
-      if list_any(values, function(lambda value; value and atom value)) then defint_diverges();
-      if nil memq values then int_give_up();
-      return subtrsq(first values, second values)
+      return {endpoint_limit(integral, x, range_upper range, -side),
+              endpoint_limit(negsq integral, x, range_lower range, side)}
    end;
 
 % The sign of u on a range in which it has no zero, or nil.

@@ -33,17 +33,34 @@ symbolic procedure defint_integral(f, range, x);
       if int_is_zero f or range_lower range = range_upper range then return nil ./ 1;
       if pairp range_lower range and smemq('infinity, range_lower range)
             or pairp range_upper range and smemq('infinity, range_upper range) then return nil;
-      if pairp range_lower range and pairp range_upper range and defint_is_polynomial(f, x) then <<
+      if pairp range_lower range and pairp range_upper range and int_is_polynomial(f, x) then <<
          value := int_rational(f, x);
          return subtrsq(int_replace(value, {x . range_upper range}),
                         int_replace(value, {x . range_lower range})) >>;
       parts := int_constant_factor(f, x);
       value := defint_without_assumptions(cdr parts, range, x);
       if null value then value := defint_with_assumptions(cdr parts, range, x);
-      return pairp value and defint_tidy int_reduce multsq(car parts, value)
+      if atom value then return defint_infinity(value, car parts, range, f, x);
+      return int_reduce multsq(car parts, defint_shorter_signs(defint_tidy value, cdr parts, range, x))
    end;
 
-symbolic procedure defint_is_polynomial(f, x); int_is_rational(f, x) and not form_contains(denr f, x);
+% As in REDUCE, only a pole in a finite range gives the answer infinity.
+symbolic procedure defint_infinity(outcome, scale, range, f, x);
+   if outcome memq '(infinity minus_infinity) and pairp range_lower range and pairp range_upper range
+         and defint_sign scale and defint_compare(range_lower range, range_upper range) = -1
+         and not list_any(int_all_kernels(f, x), function int_is_piecewise)
+         and int_closed_form(f, x) then
+      int_scale(simp defint_point_prefix outcome, defint_sign scale, 1);
+
+% Where the integral is even or odd in a parameter, its value for positive ones may be simpler.
+symbolic procedure defint_shorter_signs(value, f, range, x);
+   list_fold(defint_parameters({value}, x), value, function(lambda(value, p);
+      if (smember({'abs, p}, value) or smember({'sign, p}, value)) and defint_parity(f, range, p, x) then
+         int_smallest {value, defint_for_both_signs(
+            defint_tidy int_substitute(value, {unique_kernel {'abs, p} . !*k2q p,
+                                               unique_kernel {'sign, p} . (1 ./ 1)}, {p}),
+            f, range, p, x)}
+      else value));
 
 % These two give the word divergent, too.
 symbolic procedure defint_without_assumptions(f, range, x);
@@ -56,8 +73,10 @@ symbolic procedure defint_with_assumptions(f, range, x);
       parameters := defint_parameters({f, range_lower range, range_upper range}, x);
       if null parameters then return nil;
       open := list_reject(parameters, function sign_of);
-      value := defint_with_positive(open, function(lambda();
-         (if pairp found then prepsq resimp found)
+      if atom range_lower range or atom range_upper range then
+         open := list_filter(open, function(lambda p; defint_parity(f, range, p, x)));
+      value := defint_with_positive(open, 'sparingly, function(lambda();
+         (if pairp found then prepsq defint_tidy resimp found)
             where found = catch('defint_problem,
                defint_try(resimp f, defint_resimp range_lower range . defint_resimp range_upper range, x))));
       return value and list_fold(open, simp!* int_seal value, function(lambda(value, parameter);
@@ -79,13 +98,13 @@ symbolic procedure defint_require(f, range, x); defint_try(f, range, x) or int_g
 % If the integral is even or odd in a parameter that was taken to be positive, so must its value be.
 symbolic procedure defint_for_both_signs(value, f, range, parameter, x);
    begin scalar parity, mirrored;
-      parity := int_attempt function(lambda(); defint_parity(f, range, parameter, x));
+      parity := defint_parity(f, range, parameter, x);
       if null parity then return value;
       defint_conditions!* := subst({'neq, parameter, 0}, {'greaterp, parameter, 0}, defint_conditions!*);
       mirrored := int_attempt function(lambda(); defint_mirror(value, parameter));
       if mirrored = int_scale(value, parity, 1) then return value;
       value := int_at(value, parameter, int_apply('abs, !*k2q parameter));
-      return if parity = 1 then value else multsq(value, int_apply('sign, !*k2q parameter))
+      return if parity = 1 then value else defint_tidy multsq(value, int_apply('sign, !*k2q parameter))
    end;
 
 symbolic procedure defint_mirror(q, name); if atom q then q else int_at(q, name, negsq !*k2q name);
@@ -105,20 +124,3 @@ symbolic procedure defint_parity(f, range, parameter, x);
 
 symbolic procedure defint_orientation(range, other);
    if range = other then 1 else if range = (range_upper other . range_lower other) then -1;
-
-% Logarithms of numbers are taken apart, and surds cleared, where that shortens the answer.
-symbolic procedure defint_tidy q;
-   begin scalar split;
-      split := int_replace(q, for each k in kernels_sq q join
-         if eqcar(k, 'log) and int_is_number int_argument k and numr int_argument k > 0 then
-            {k . subtrsq(defint_log_of_integer numr int_argument k,
-                         defint_log_of_integer denr int_argument k)});
-      return int_smallest {int_clear_i split, int_clear_i q, int_rationalize split}
-   end;
-
-% Only primes up to this are looked for.
-inline procedure defint_largest_trial_divisor(); 1000;
-
-symbolic procedure defint_log_of_integer n;
-   sum_quotients for each entry in integer_small_factors(n, defint_largest_trial_divisor()) collect
-      int_scale(int_apply('log, !*n2q car entry), cdr entry, 1);

@@ -19,8 +19,8 @@ symbolic procedure ranges_mapped(f, value, weight, x);
 symbolic procedure ranges_tidy(f, x);
    int_substitute(f, for each k in int_all_kernels(f, x) join
       if eqcar(k, 'log) then
-         (if int_is_constant(car parts, x) then {k . addsq(int_apply('log, car parts), cdr parts)})
-            where parts = int_exponential_factor(int_argument k, x), {x});
+         ((if int_is_constant(car parts, x) then {k . addsq(int_apply('log, car parts), cdr parts)})
+             where parts = int_exponential_factor(int_argument k, x)), {x});
 
 symbolic procedure ranges_on_half_line(f, x);
    if int_is_zero f then f
@@ -166,9 +166,9 @@ symbolic procedure ranges_beta_derivative(exponents, orders, a, b);
       for each q in exponents do if not defint_may_be_positive hyper_plus(q, 1) then int_give_up();
       halves := for each entry in pair(exponents, {a, b}) collect
          int_scale(addsq(hyper_plus(car entry, 1), !*k2q cdr entry), 1, 2);
-      value := int_scale(gamma_quotient(halves, {sum_quotients halves}), 1, 2);
+      value := int_scale(gammas_quotient(halves, {sum_quotients halves}), 1, 2);
       for each order in orders do
          if cdr order < 0 then int_give_up()
-         else for j := 1:cdr order do value := int_derivative(value, car order);
+         else value := mellin_derivative_at_zero(value, car order, cdr order);
       return int_substitute(value, {a . (nil ./ 1), b . (nil ./ 1)}, {a, b})
    end;

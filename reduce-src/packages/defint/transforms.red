@@ -42,7 +42,7 @@ symbolic procedure transform_exactly(name, f, x, s);
    begin scalar open;
       defint_conditions!* := nil;
       open := list_reject(s . defint_parameters({f}, x), function sign_of);
-      return defint_with_positive(open, function(lambda();
+      return defint_with_positive(open, 'freely, function(lambda();
          with_rules({'list, {'replaceby, {'sign, x}, 1}}, function(lambda();
             (if pairp value then prepsq defint_tidy value)
                where value = catch('defint_problem, int_attempt function(lambda();

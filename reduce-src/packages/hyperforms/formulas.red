@@ -1,5 +1,5 @@
 % Hypergeometric functions that have other names (NIST DLMF 7.11, 10.16, 13.6 and 15.4).
-% The second value, if there is one, is for z = -w^2.
+% The second value, if there is one, is for z = -w^2. Nil stands for no formula.
 
 hyper_formula {}, {}, exp(z);
 hyper_formula {a}, {}, (1 - z)^(-a);
@@ -24,6 +24,10 @@ hyper_formula {a, a + 1/2}, {1/2},
 hyper_formula {a, -a}, {1/2}, cos(2*a*asin(w)), cosh(2*a*asinh(w));
 
 hyper_formula {1/2}, {3/2, 3/2}, shi(2*w)/(2*w), si(2*w)/(2*w);
+hyper_formula {1/4}, {1/2, 5/4}, nil, fresnel_c(2*sqrt(w/pi))/(2*sqrt(w/pi));
+hyper_formula {3/4}, {3/2, 7/4}, nil, 3*fresnel_s(2*sqrt(w/pi))/(4*w*sqrt(w/pi));
+hyper_formula {1}, {3/4, 5/4}, nil,
+   (fresnel_c(2*sqrt(w/pi))*cos(2*w) + fresnel_s(2*sqrt(w/pi))*sin(2*w))/(2*sqrt(w/pi));
 
 for each name in '(besseli besselj besselk hypergeometric) do
    if null get(name, 'simpfn) then mkop name;

@@ -1,54 +1,70 @@
 % Quotients of products of gamma functions, in their simplest terms.
 
 % The largest whole difference of two arguments that is multiplied out.
-inline procedure gamma_longest_shift(); 200;
+inline procedure gammas_longest_shift(); 200;
 
 % The product of the gammas of the quotients above over that of those below.
-symbolic procedure gamma_quotient(above, below);
+symbolic procedure gammas_quotient(above, below);
    begin scalar factor, other, kept;
       factor := 1 ./ 1;
       if list_any(above, function hyper_is_pole) then int_give_up();
       if list_any(below, function hyper_is_pole) then return nil ./ 1;
       for each u in above do
-         if other := gamma_partner(u, below) then <<
+         if other := gammas_partner(u, below) then <<
             below := delete(other, below);
-            factor := multsq(factor, gamma_shift(other, hyper_difference(u, other))) >>
+            factor := multsq(factor, gammas_shift(other, hyper_difference(u, other))) >>
          else push(u, kept);
-      return int_reduce multsq(factor, quotsq(gamma_product kept, gamma_product below))
+      return int_reduce multsq(factor, quotsq(gammas_product kept, gammas_product below))
    end;
 
-symbolic procedure gamma_partner(u, others);
+symbolic procedure gammas_partner(u, others);
    list_find(others, function(lambda v;
-      (gap and abs gap <= gamma_longest_shift()) where gap = hyper_difference(u, v)));
+      (gap and abs gap <= gammas_longest_shift()) where gap = hyper_difference(u, v)));
 
 % gamma(u + n)/gamma(u).
-symbolic procedure gamma_shift(u, n);
-   if n < 0 then invsq gamma_shift(hyper_plus(u, n), -n)
+symbolic procedure gammas_shift(u, n);
+   if n < 0 then invsq gammas_shift(hyper_plus(u, n), -n)
    else product_quotients for k := 0:n - 1 collect hyper_plus(u, k);
 
-% Pairs that the reflection formula joins become sines.
-symbolic procedure gamma_product arguments;
+% Pairs that the reflection formula joins become sines, unless that would bring in false poles.
+symbolic procedure gammas_product arguments;
    begin scalar total, u, mirror, other;
       total := 1 ./ 1;
       while arguments do <<
          u := pop arguments;
          mirror := subtrsq(1 ./ 1, u);
-         other := not int_as_integer u and gamma_partner(mirror, arguments);
+         other := if int_is_number u then denr u > 2 and gammas_partner(mirror, arguments)
+            else mirror member arguments and mirror;
          if other then arguments := delete(other, arguments);
          total := multsq(total,
-            if null other then gamma_value u
-            else quotsq(multsq(simp 'pi, gamma_shift(mirror, hyper_difference(other, mirror))),
+            if null other then int_apply('gamma, u)
+            else quotsq(multsq(simp 'pi, gammas_shift(mirror, hyper_difference(other, mirror))),
                         int_apply('sin, multsq(simp 'pi, u)))) >>;
       return total
    end;
 
-% gamma(u). If u holds the regulator of a limit, it is first moved off any pole.
-symbolic procedure gamma_value u;
-   begin scalar centre;
-      centre := int_as_integer int_replace(u, {gamma_regulator() . (nil ./ 1)});
-      return if centre and centre <= 0 then
-            quotsq(int_apply('gamma, hyper_plus(u, 1 - centre)), gamma_shift(u, 1 - centre))
-         else int_apply('gamma, u)
+% q with its factorials as gamma functions, these cancelled, and each gamma(u)*gamma(u + 1/2) taken
+% together by Legendre's formula. It is left as it is unless they are all factors of it.
+symbolic procedure gammas_simplify q;
+   begin scalar chosen, terms, sides, u;
+      chosen := list_filter(kernels_sq q, function(lambda k;
+         pairp k and car k memq '(gamma factorial) and null cddr k));
+      terms := chosen and int_laurent_terms(q, chosen);
+      if null terms or cdr terms then return q;
+      sides := for each sign in '(1 -1) collect gammas_duplicated for each power in caar terms join <<
+         u := hyper_plus(int_argument car power, if eqcar(car power, 'factorial) then 1 else 0);
+         nlist(u, max(0, sign * cdr power)) >>;
+      return product_quotients {cdar terms, quotsq(car first sides, car second sides),
+                                gammas_quotient(cdr first sides, cdr second sides)}
    end;
 
-symbolic procedure gamma_regulator(); int_symbol('epsilon, 0);
+% (factor . arguments) for the same product of gammas.
+symbolic procedure gammas_duplicated arguments;
+   begin scalar u, rest;
+      u := list_find(arguments, function(lambda u;
+         not int_is_number u and addsq(u, 1 ./ 2) member arguments));
+      if null u then return (1 ./ 1) . arguments;
+      rest := gammas_duplicated(int_scale(u, 2, 1) . delete(u, delete(addsq(u, 1 ./ 2), arguments)));
+      return product_quotients {car rest, int_sqrt simp 'pi,
+                                int_power(2 ./ 1, subtrsq(1 ./ 1, int_scale(u, 2, 1)))} . cdr rest
+   end;

@@ -66,7 +66,7 @@ symbolic procedure hyper_polynomial(upper, lower, z);
 
 symbolic procedure hyper_gauss_sum(a, b, c);
    (if sign_of_quotient excess memq '(1 nil) then
-       gamma_quotient({c, excess}, {subtrsq(c, a), subtrsq(c, b)}))
+       gammas_quotient({c, excess}, {subtrsq(c, a), subtrsq(c, b)}))
       where excess = subtrsq(c, addsq(a, b));
 
 % The function of w, where z is w^2 or -w^2. An upper parameter that exceeds a lower one by a
@@ -94,9 +94,8 @@ symbolic procedure hyper_from(formula, a, upper, lower, z, w);
       start := for each side in pair(list_take(formula, 2), {upper, lower}) collect
          hyper_align(for each u in car side collect simp!* subla(values, u), cdr side);
       if not nth(formula, 5) and start neq {upper, lower} then return nil;
-      value := begin scalar !*precise;
-         return simp!* subla(values, if minusf numr z then nth(formula, 4) else third formula)
-      end;
+      value := (if minusf numr z then nth(formula, 4) else third formula) or int_give_up();
+      value := (simp!* subla(values, value) where !*precise = nil);
       return hyper_walk(value, first start, second start, upper, lower, z, w)
    end;
 

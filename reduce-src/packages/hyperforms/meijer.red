@@ -86,9 +86,12 @@ symbolic procedure meijer_branch(g, b, z);
       upper := apply1(to_b, meijer_tops g);
       lower := apply1(to_b, append(others, meijer_bq g));
       if list_any(lower, function hyper_is_pole) then return meijer_late_branch(g, b, z);
-      scale := gamma_quotient(append(apply1(from_b, others), apply1(to_b, meijer_an g)),
+      scale := gammas_quotient(append(apply1(from_b, others), apply1(to_b, meijer_an g)),
                               append(apply1(from_b, meijer_ap g), apply1(to_b, meijer_bq g)));
       if int_is_zero scale then return scale;
+      others := upper;
+      upper := meijer_without(upper, lower);
+      lower := meijer_without(lower, others);
       return multsq(multsq(scale, int_power(meijer_argument g, b)),
          hyper_closed_form(upper, lower, z)
             or simp!* {'hypergeometric, meijer_list upper, meijer_list lower, prepsq z})
@@ -122,7 +125,7 @@ symbolic procedure meijer_bessel g;
       order := int_scale(order, 1, 2);
       z := int_scale(z, 1, 2);
       return product_quotients {
-         gamma_quotient({addsq(1 ./ 2, order), subtrsq(1 ./ 2, order)}, {1 ./ 2}),
+         gammas_quotient({addsq(1 ./ 2, order), subtrsq(1 ./ 2, order)}, {1 ./ 2}),
          int_power(meijer_argument g, mean), int_apply('exp, z),
          simp!* {'besselk, prepsq order, prepsq z}}
    end;

@@ -38,11 +38,16 @@ symbolic procedure mellin_monomial(q, x);
       return int_is_constant(m, x) and (int_at(q, x, 1 ./ 1) . m)
    end;
 
+% An absolute value is taken not to vanish.
+symbolic procedure mellin_is_positive q;
+   defint_require_positive int_replace(q, for each k in kernels_sq q join
+      if eqcar(k, 'abs) then {k . (1 ./ 1)});
+
 % The product for a row of the table, given values for its names. The last is the argument.
 symbolic procedure mellin_row(row, values, x);
    begin scalar argument, bindings, z, parameters;
       argument := mellin_monomial(lastcar values, x);
-      if null argument or not defint_require_positive car argument then int_give_up();
+      if null argument or not mellin_is_positive car argument then int_give_up();
       z := int_symbol('z, 0);
       bindings := pair(car row, reverse(z . for each q in cdr reverse values collect mk!*sq q));
       parameters := for each side in list_take(cddr row, 4) collect
@@ -165,22 +170,29 @@ symbolic procedure mellin_cut_power(base, exponent, cut, x);
    end;
 
 symbolic procedure mellin_kernel(k, x);
-   begin scalar values, row, monomial;
+   begin scalar values, row;
       if k = {'log, x} then return {1 ./ 1, nil ./ 1, 1, nil};
       if atom k then int_give_up();
       if row := mellin_user_row(k, x) then return row;
       values := for each argument in cdr k collect simp!* argument;
       if eqcar(k, 'log) then return mellin_named('log_one_plus, {hyper_plus(car values, -1)}, x);
       if eqcar(k, 'ei) then return mellin_named('ei_of_minus, {negsq car values}, x);
-      if car k memq '(sin cos) and (monomial := mellin_monomial(car values, x))
-            and defint_sign car monomial = -1 then
-         return mellin_times(mellin_plain(!*n2q(if car k eq 'sin then -1 else 1), nil ./ 1),
-                             mellin_named(car k, {negsq car values}, x));
+      if car k memq '(sin cos atan erf si) then return mellin_symmetric(car k, car values, x);
       row := atsoc(car k, mellin_table!*);
       if null row or length cadr row neq length values
             or list_any(cdr reverse values, function(lambda q; not int_is_constant(q, x))) then
          int_give_up();
       return mellin_row(cdr row, values, x)
+   end;
+
+% An even or odd function of a real argument is one of its absolute value.
+symbolic procedure mellin_symmetric(name, argument, x);
+   begin scalar scale, sign;
+      scale := car(mellin_monomial(argument, x) or int_give_up());
+      if smemq('i, scale) then int_give_up();
+      sign := int_apply('sign, scale);
+      return mellin_times(mellin_plain(if name eq 'cos then 1 ./ 1 else sign, nil ./ 1),
+         mellin_named(name, {multsq(quotsq(argument, scale), int_apply('abs, scale))}, x))
    end;
 
 % A rule defint_choose(f(~x), ~var) => f1(n, x, parameters ...) refers to the user's entry n:

@@ -6,7 +6,7 @@
 % that diverge only when taken apart, and its derivatives supply the powers of log(x).
 
 symbolic procedure defint_by_mellin(f, range, x);
-   begin scalar products, total;
+   begin scalar products, total, epsilon;
       if range neq ((nil ./ 1) . 'infinity) then return nil;
       products := for each term in mellin_terms(f, x) collect mellin_product(term, x);
       if not list_any(products, function(lambda p; mellin_factors p))
@@ -18,9 +18,9 @@ symbolic procedure defint_by_mellin(f, range, x);
             return total;
       if not list_every('(1 -1), function(lambda side; mellin_sum_converges(f, products, side, x)))
          then return nil;
-      return mellin_at_zero sum_quotients for each p in products collect
-         list_fold(nlist(gamma_regulator(), mellin_logs p), mellin_value(p, !*k2q gamma_regulator()),
-                   function int_derivative)
+      epsilon := int_symbol('epsilon, 0);
+      return sum_quotients for each p in products collect
+         mellin_derivative_at_zero(mellin_value(p, !*k2q epsilon), epsilon, mellin_logs p)
    end;
 
 % Either each term converges at this end, or their sum is smaller than a power that does.
@@ -38,19 +38,13 @@ symbolic procedure mellin_is_algebraic(p, side);
    list_every(mellin_factors p, function(lambda factor;
       (modes neq 'growing and not list_any(modes, function cdr)) where modes = mellin_modes(factor, side)));
 
-% The limit for a vanishing regulator, by l'Hopital's rule.
-symbolic procedure mellin_at_zero q;
-   begin scalar epsilon, above, below, value;
-      epsilon := gamma_regulator();
-      if smemq('hypergeometric, q) then int_give_up();
-      above := !*f2q numr q;
-      below := !*f2q denr q;
-      while int_is_zero(value := int_at(below, epsilon, nil ./ 1)) do <<
-         if numr int_at(above, epsilon, nil ./ 1) then int_give_up();
-         above := int_derivative(above, epsilon);
-         below := int_derivative(below, epsilon) >>;
-      value := quotsq(int_at(above, epsilon, nil ./ 1), value);
-      return if smemq(epsilon, value) or smemq('infinity, value) then int_give_up() else value
+% The finite part at zero of the n-th derivative of q by a variable.
+symbolic procedure mellin_derivative_at_zero(q, variable, n);
+   begin scalar series, term;
+      series := series_at(prepsq q, variable . 0, n + 1);
+      if atom series or smemq(variable, series) then int_give_up();
+      term := assoc(n, cdr series);
+      return if term then int_scale(simp!* prepsq cdr term, factorial n, 1) else nil ./ 1
    end;
 
 % The terms of f, with products of waves as sums of sines and cosines of monomials, hyperbolic
@@ -119,7 +113,7 @@ symbolic procedure mellin_transform(factor, s, slope);
    end;
 
 symbolic procedure mellin_single(factor, s);
-   (multsq(first transform, gamma_quotient(for each u in second transform collect car u,
+   (multsq(first transform, gammas_quotient(for each u in second transform collect car u,
                                            for each u in third transform collect car u)))
       where transform = mellin_transform(factor, s, nil ./ 1);
 

@@ -9,7 +9,7 @@ symbolic procedure mellin_damped_wave(decay, wave, s);
       a := meijer_argument car decay;
       b := int_scale(int_sqrt meijer_argument car wave, 2, 1);
       s := quotsq(s, m);
-      size := multsq(gamma_quotient({s}, {1 ./ 2}),
+      size := multsq(gammas_quotient({s}, {1 ./ 2}),
                      int_power(addsq(int_square a, int_square b), int_scale(s, -1, 2)));
       return multsq(quotsq(size, int_scale(m, defint_sign m, 1)),
                     int_apply(if int_is_zero car meijer_bm car wave then 'cos else 'sin,

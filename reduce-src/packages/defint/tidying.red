@@ -1,0 +1,55 @@
+% The last touches to the value of a definite integral. Each is kept only if it shortens it.
+
+symbolic procedure defint_tidy q;
+   list_fold('(tidy_logarithms tidy_powers gammas_simplify int_rationalize), tidy_signs int_clear_i q,
+             function(lambda(q, touch);
+                int_smallest {q, int_attempt function(lambda(); int_reduce apply1(touch, q)) or q}));
+
+% Only primes up to this are looked for.
+inline procedure tidy_largest_divisor(); 1000;
+
+symbolic procedure tidy_logarithms q;
+   int_replace(q, for each k in kernels_sq q join
+      if eqcar(k, 'log) and int_is_number int_argument k and numr int_argument k > 0 then
+         {k . subtrsq(tidy_log_of_integer numr int_argument k,
+                      tidy_log_of_integer denr int_argument k)});
+
+symbolic procedure tidy_log_of_integer n;
+   sum_quotients for each entry in integer_small_factors(n, tidy_largest_divisor()) collect
+      int_scale(int_apply('log, !*n2q car entry), cdr entry, 1);
+
+% A power of a product of positive factors is the product of their powers.
+symbolic procedure tidy_powers q;
+   int_replace(q, for each k in kernels_sq q join
+      if int_is_power k then
+         ((if above and below then {k . quotsq(above, below)})
+             where above = tidy_power(numr int_argument k, int_exponent k),
+                   below = tidy_power(denr int_argument k, int_exponent k)));
+
+symbolic procedure tidy_power(u, exponent);
+   begin scalar parts;
+      parts := fctrf u;
+      if car parts < 0 then return nil;
+      parts := append(integer_small_factors(car parts, tidy_largest_divisor()), cdr parts);
+      return list_every(parts, function(lambda part; defint_sign !*f2q car part = 1))
+         and product_quotients for each part in parts collect
+            int_power(!*f2q car part, int_scale(exponent, cdr part, 1))
+   end;
+
+% No sign is left in a denominator, and u*sign(u) is abs(u).
+symbolic procedure tidy_signs q;
+   list_fold(kernels_sq q, q, function(lambda(q, k);
+      begin scalar sides, odd, size;
+         if not eqcar(k, 'sign) then return q;
+         sides := int_attempt function(lambda();
+            for each n in '(1 -1) collect int_replace(q, {k . !*n2q n}));
+         if null sides then return q;
+         size := int_apply('abs, int_argument k);
+         odd := int_scale(subtrsq(first sides, second sides), 1, 2);
+         return addsq(subtrsq(first sides, odd),
+                      if numr odd and quotf(numr odd, numr int_argument k) then
+                         multsq(quotsq(odd, int_argument k), size)
+                      else if numr odd and quotf(numr odd, numr size) then
+                         multsq(quotsq(odd, size), int_argument k)
+                      else multsq(odd, !*k2q k))
+      end));
