@@ -3,9 +3,7 @@
 % A method is a function of f and x. It gives a complete antiderivative, or nil, or gives up;
 % and it calls int_try or int_require for the integrals that it reduces its own to.
 
-fluid '(!*nolnr !*trint emsg!* int_known!* int_steps!*);
-
-global '(int_methods!*);
+fluid '(!*nolnr !*trint emsg!* int_known!* int_methods!* int_steps!*);
 
 int_methods!* := '(int_by_pieces int_by_table int_by_exponential_terms int_by_trigonometry int_by_linear_radical
                    int_by_conics int_by_logarithm int_by_plain_risch int_by_polylogarithms int_by_shortest_change
@@ -60,12 +58,14 @@ symbolic procedure int_has_sines(f, x);
 symbolic procedure int_by_plain_risch(f, x);
    not int_has_sines(f, x) and not int_is_algebraic(f, x) and int_by_risch(f, x);
 
+% What this leaves is too large for the heuristics to be worth their time.
 symbolic procedure int_by_risch_with_waves(f, x);
    int_has_sines(f, x)
       and not list_any(int_all_kernels(f, x), function(lambda k;
              (wave_family k or int_is_radical k) and list_any(int_inner_kernels(k, x),
                                                               function wave_family)))
-      and int_by_risch(f, x);
+      and (int_by_risch(f, x) where int_methods!* = '(int_by_exponential_terms int_by_trigonometry
+                                                      int_by_risch int_by_polylogarithms));
 
 symbolic procedure int_is_algebraic(f, x);
    list_every(int_all_kernels(f, x), function(lambda k; k eq x or int_is_radical k));

@@ -36,8 +36,11 @@ symbolic procedure print_atom(u, context);
       print_enclosed("(", function(lambda(); prin2!* u), ")")
    else if vectorp u then print_sequence("[", vector2list u, "]")
    else if not idp u then prin2!* u
-   else if get(u, 'oldnam) then prin2!* get(u, 'oldnam)
+   else if get(u, 'oldnam) then print_alias get(u, 'oldnam)
    else prin2!* if !*nat then u else prin1!-text u;
+
+symbolic procedure print_alias name;
+   prin2!* if idp name and not !*nat then bldmsg("%p", name) else name;
 
 symbolic procedure print_domain_element(u, context);
    (if form = u then prin2!* u else maprint(form, context)) where form = prepd u;

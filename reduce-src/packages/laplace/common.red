@@ -4,6 +4,8 @@
 % invlap in lp!&. Answers are built as prefix forms, term by term, so that under off mcd they
 % keep their shape.
 
+fluid '(!*mcd);
+
 switch ldelay=on, lhyp, lmon, ltrig;
 
 for each name in '(ldelay lhyp lmon ltrig) do put(name, 'simpfg, '((t (rmsubs)) (nil (rmsubs))));
@@ -16,7 +18,7 @@ put('invlap, 'rule_variable, 'lp!&);
 for each name in '(laplace invlap) do <<put(name, 'simpfn, 'simp_laplace); flag({name}, 'full)>>;
 
 symbolic procedure simp_laplace u;
-   begin scalar name, source, target, f, value;
+   begin scalar name, source, target, f, collected, value;
       name := car u;
       if length u < 3 or length u > 4 then rerror('laplace, 1, {"Wrong number of arguments to", name});
       source := !*a2k third u;
@@ -24,8 +26,10 @@ symbolic procedure simp_laplace u;
       f := prepsq simp!* second u;
       if source neq target and depends(f, target) and cdddr u then
          lprim {"The expression already depends on", target};
+      collected := !*mcd;
       value := int_exactly_of({f}, function(lambda g;
-         if name eq 'laplace then laplace_of(g, source) else invlap_of(g, source)));
+         (if collected and not smemq('unknown, terms) then prepsq int_clear_i simp!* terms else terms)
+            where terms = if name eq 'laplace then laplace_of(g, source) else invlap_of(g, source)));
       return simp laplace_at(value, name, cdddr u and target, target)
    end;
 

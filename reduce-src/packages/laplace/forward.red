@@ -127,10 +127,14 @@ symbolic procedure laplace_power(scale, f, p, rate, x);
       scale := int_reduce product_quotients {scale, car monomial, int_apply('gamma, order)};
       turned := subtrsq(p, multsq(simp 'i, rate));
       return if int_is_zero rate or !*lmon then
-            {'times, prepsq scale, {'expt, prepsq turned, prepsq negsq order}}
+            {'times, prepsq scale, laplace_below(turned, order)}
          else {'times, prepsq int_reduce multsq(scale, exptsq(addsq(p, multsq(simp 'i, rate)), numr order)),
-               {'expt, prepsq addsq(int_square p, int_square rate), -numr order}}
+               laplace_below(addsq(int_square p, int_square rate), order)}
    end;
+
+symbolic procedure laplace_below(base, order);
+   if int_as_integer order then {'expt, {'quotient, 1, prepsq base}, numr order}
+   else {'expt, prepsq base, prepsq negsq order};
 
 % The transform of f by a rule, or of an integral; a factor x differentiates it.
 symbolic procedure laplace_known(f, x);

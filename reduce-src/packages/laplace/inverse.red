@@ -46,7 +46,7 @@ symbolic procedure invlap_delayed(g, exponent, p);
    end;
 
 symbolic procedure invlap_shift(term, later);
-   sub_prefix({laplace_variable() . prepsq later}, prepsq term);
+   prefix_of_value sub_prefix({laplace_variable() . prepsq later}, prepsq term);
 
 % The inverse of g, as a list of terms.
 symbolic procedure invlap_terms(g, p);

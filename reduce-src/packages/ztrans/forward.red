@@ -4,8 +4,6 @@
 % G(w) of g is found from a few series by the shift theorem and by n -> w*d/dw. Then w is
 % the ratio of the geometric factor and the wave, over z.
 
-fluid '(!*precise);
-
 for each name in '(ztrans invztrans) do <<
    put(name, 'simpfn, 'simp_ztrans);
    put(name, 'subfunc, 'ztrans_substitute);
@@ -106,10 +104,17 @@ symbolic procedure ztrans_term(g, ratio, circular, hyperbolic, n, z);
 symbolic procedure ztrans_plain(g, n, z);
    begin scalar k;
       k := list_find(int_varying_kernels(g, n), function(lambda k; not ztrans_is_known(k, n)));
-      if null k then
-         return (int_at(ztrans_generating(g, n), ztrans_variable(), invsq z) where !*precise = nil);
+      if null k then return ztrans_at(ztrans_generating(g, n), z);
       return ztrans_times_polynomial(int_upoly(quotsq(g, !*k2q k), n), k, n, z)
    end;
+
+% A generating function at w = 1/z. Only even functions of the root of w occur, so any root will do.
+symbolic procedure ztrans_at(value, z);
+   (int_substitute(value, {w . invsq z, kernp int_sqrt !*k2q w . invsq ztrans_root z}, {w}))
+      where w = ztrans_variable();
+
+symbolic procedure ztrans_root z;
+   quotsq(int_sqrt !*f2q numr z, int_sqrt !*f2q denr z);
 
 symbolic procedure ztrans_is_known(k, n); k eq n or pairp k and car k memq '(factorial binomial);
 
@@ -263,7 +268,7 @@ symbolic procedure ztrans_binomial(top, bottom, n);
       shift := subtrsq(top, !*k2q n);
       if not int_is_constant(shift, n) or not int_is_constant(bottom, n)
             or int_looks_negative shift or sign_of_quotient subtrsq(bottom, shift) = -1 then int_give_up();
-      return quotsq(multsq(int_power(quotsq(w, below), bottom), int_power(w, negsq shift)), below)
+      return quotsq(multsq(int_power(quotsq(below, w), negsq bottom), int_power(w, negsq shift)), below)
    end;
 
 % Waves

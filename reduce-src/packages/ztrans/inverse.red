@@ -9,7 +9,7 @@ symbolic procedure invztrans_of(f, z, target);
    begin scalar n, found;
       if int_is_zero f then return f;
       n := int_symbol('n, 0);
-      found := int_attempt function(lambda(); (invztrans_whole(f, z, n) where !*precise = nil));
+      found := int_attempt function(lambda(); (invztrans_whole(int_reduce resimp f, z, n) where !*precise = nil));
       return if found then int_at(found, n, target) else ztrans_open('invztrans, f, z, target)
    end;
 
@@ -79,7 +79,7 @@ symbolic procedure invztrans_tidy(q, family, k);
 %
 %   expansion ::= (coefficient . first), for a function of 1/z: its coefficient as a function of
 %   an index, valid from the index first on, before which the coefficients are zero. With first
-%   nil it is valid for every integer.
+%   nil it is valid for every integer, and with first = late it starts later than any shift.
 
 % (sequence . excess) for a product of kernels times the rational r. The excess is what that has in
 % positive powers of z.
@@ -90,9 +90,9 @@ symbolic procedure invztrans_term(powers, r, z, n);
       total := excess := nil ./ 1;
       for each term in int_laurent_terms(cdr parts, {z}) or int_give_up() do <<
          shift := int_degree_among(z, car term);
-         if cdr expansion and shift < cdr expansion then int_give_up();
+         if fixp cdr expansion and shift < cdr expansion then int_give_up();
          total := addsq(total, multsq(cdr term, apply2(car expansion, !*k2q n, shift)));
-         for j := (cdr expansion or 0):shift - 1 do
+         for j := (if cdr expansion eq 'late then shift else cdr expansion or 0):shift - 1 do
             excess := addsq(excess, product_quotients {
                cdr term, int_at(apply2(car expansion, !*k2q n, 0), n, !*n2q j),
                exptsq(!*k2q z, shift - j)}) >>;
@@ -119,9 +119,12 @@ symbolic procedure invztrans_logarithm(k, z);
       n := int_symbol('n, 1);
       slope := int_reduce negsq multsq(!*k2q z, int_derivative(!*k2q k, z));
       if not int_is_rational(slope, z) or not invztrans_vanishes(k, z) then int_give_up();
-      sequence := invztrans_rational(multsq(slope, !*k2q z), z, n);
+      for each wave in kernels denr slope do
+         if eqcar(wave, 'cos) then
+            slope := wave_lower_sine(slope, wave_family wave, unique_kernel {'sin, cadr wave}, wave);
+      sequence := int_replace(invztrans_rational(slope, z, n), {kernp invztrans_impulse(0, n) . (nil ./ 1)});
       return function(lambda(index, shift);
-                quotsq(int_at(sequence, n, hyper_plus(index, shift - 1)), hyper_plus(index, shift))) . 1
+                quotsq(int_at(sequence, n, hyper_plus(index, shift)), hyper_plus(index, shift))) . 1
    end;
 
 % Whether the logarithm or arctangent k is zero at infinity.
@@ -150,7 +153,8 @@ symbolic procedure invztrans_binomial(powers, r, z);
       root := int_zero_of(numr base, z);
       scale := int_power(diffsq(base, z), exponent);
       return (function(lambda(index, shift);
-                 invztrans_binomial_term(addsq(hyper_plus(index, shift), whole), root, exponent)) . nil)
+                 invztrans_binomial_term(addsq(hyper_plus(index, shift), whole), root, exponent))
+                 . if not int_is_number whole then 'late)
          . multsq(r, if invztrans_is_whole whole then scale else int_give_up())
    end;
 
