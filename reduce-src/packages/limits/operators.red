@@ -57,16 +57,30 @@ symbolic procedure limit_find(u, x, point, side);
          u := limit_operand u;
          point := reval point;
          if smemq('infinity, point) then point := limit_infinite_point point;
-         return point
-            and if side then limit_one_sided(u, x, point, side) else limit_two_sided(u, x, point)
+         if null point then return nil;
+         return (if side then limit_one_sided(u, x, point, side) else limit_two_sided(u, x, point))
+            or null place_side point and limit_substitute(u, x, x) and limit_of_analytic(u, x . point)
       end)));
+
+% Functions that nothing is known of are taken to be analytic.
+symbolic procedure limit_of_analytic(u, place);
+   begin scalar s;
+      s := has_unknown_function u and not(smemq('int, u) or smemq('abs, u) or smemq('sign, u))
+         and protected!-call function(lambda(); laurent_expansion(u, place, 0));
+      return s and null series_terms_of_sign(car s, -1) and prepsq series_coefficient(car s, 0)
+   end;
+
+symbolic procedure has_unknown_function u;
+   pairp u and not get(car u, 'dname)
+      and (get(car u, 'simpfn) eq 'simpiden and null get(car u, 'evaluated_simpfn)
+           or list_any(cdr u, function has_unknown_function));
 
 symbolic procedure limit_infinite_point point;
    (if sign = 1 then 'infinity else if sign = -1 then '(minus infinity)) where sign = sign_of point;
 
 % The prefix form of u, with any series in it written out.
 symbolic procedure limit_operand u;
-   reval(if smemq('taylor!*, u := reval u) then {'taylortostandard, u} else u);
+   <<u := prepsq simp!* u; if smemq('taylor!*, u) then reval {'taylortostandard, u} else u>>;
 
 symbolic procedure simplimit u;
    begin scalar x, value;

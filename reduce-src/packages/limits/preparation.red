@@ -2,7 +2,7 @@
 % limit_exp, and every other function has a series where its argument goes. Functions with jumps
 % are replaced by what they are near infinity.
 
-fluid '(limit_real_only!*);
+fluid '(limit_known!* limit_real_only!*);
 
 symbolic procedure limit_prepare u;
    if atom u or not limit_varies u then u
@@ -38,8 +38,10 @@ symbolic procedure limit_prepare_far(u, direction);
       if get(car u, 'periodic) and periodic_half_turn get(car u, 'periodic) eq 'pi then <<
          if has_imaginary_part cadr u then limit_fail();
          value := identity_value(u, 'by_sine_and_cosine);
-         return if value then limit_prepare value else limit_oscillation u >>;
+         return if value then limit_prepare value else limit_prepare_wave(car u, cadr u) >>;
       sign := limit_constant_sign direction;
+      value := sign = 1 and identity_value(u, 'limit_estimate);
+      if value then return limit_prepare subst(limit_oscillation u, 'bounded, value);
       if null sign and (limit_oscillates direction or has_imaginary_part direction)
             and null get(car u, 'periodic) then
          limit_fail();
@@ -47,27 +49,68 @@ symbolic procedure limit_prepare_far(u, direction);
       return if value then limit_prepare value else limit_fail()
    end;
 
+% Functions of a large positive argument whose remainder is only known to be bounded.
+identities_install('limit_estimate, unevaluated(
+   zeta(~z) => 1 + 2^(-z) + 3^(-z) + 2*bounded*4^(-z),
+   lambert_w(~z) => log(z) - log(log(z)) + log(log(z))/log(z) + bounded*(log(log(z))/log(z))^2));
+
+% Angles that stay at a finite distance from one another share their oscillation.
+symbolic procedure limit_prepare_wave(name, angle);
+   begin scalar known, offset;
+      known := list_find(gethash('angles, limit_known!*), function(lambda other;
+         limit_trend {'difference, angle, other} neq -1));
+      if null known then
+         puthash('angles, limit_known!*, (known := angle) . gethash('angles, limit_known!*));
+      offset := limit_prepare reval {'difference, angle, known};
+      return {'plus, {'times, limit_oscillation {'cos, known}, {name, offset}},
+                     {'times, limit_oscillation {'sin, known},
+                        if name eq 'sin then {'cos, offset} else {'minus, {'sin, offset}}}}
+   end;
+
 % Powers and logarithms
 
 % On the side of a point where a function is not real, its limit does not count.
 symbolic procedure limit_require_positive u;
-   if limit_real_only!* and limit_known_sign u = -1 then limit_fail();
+   if limit_real_only!* and not smemq('i, u) and limit_known_sign u = -1 then limit_fail();
 
 symbolic procedure limit_prepare_log u;
-   <<u := limit_prepare cadr u;
+   <<u := limit_prepare_divisor cadr u;
      limit_require_positive u;
-     if eqcar(u, 'limit_exp) then cadr u else {'log, u}>>;
+     if eqcar(u, 'limit_exp) then cadr u
+     else if limit_below_cut u then {'difference, {'log, {'minus, u}}, '(times i pi)}
+     else {'log, u}>>;
+
+% Its zeros would be singular, so a function that oscillates must keep its sign.
+symbolic procedure limit_prepare_divisor u;
+   <<u := limit_prepare u; if limit_oscillates u then limit_sign u; u>>;
+
+symbolic procedure limit_prepare_quotient u;
+   {'quotient, limit_prepare cadr u, limit_prepare_divisor caddr u};
+
+% The real and the imaginary part of u, in which all variables count as real.
+symbolic procedure limit_parts u;
+   (limit_prepare reval {'quotient, {'plus, u, conjugate}, 2}
+      . limit_prepare reval {'quotient, {'difference, u, conjugate}, '(times 2 i)})
+      where conjugate = subst('(minus i), 'i, u);
+
+% Does u come up to the negative real axis from below?
+symbolic procedure limit_below_cut u;
+   smemq('i, u) and limit_known_sign u = -1 and limit_sign cdr limit_parts u = -1;
 
 symbolic procedure limit_prepare_sqrt u; limit_prepare_power {'expt, cadr u, '(quotient 1 2)};
 
 symbolic procedure limit_prepare_power u;
    begin scalar base, exponent;
-      base := limit_prepare cadr u;
       exponent := caddr u;
+      base := if fixp exponent and exponent > 0 then limit_prepare cadr u
+         else limit_prepare_divisor cadr u;
       if base eq 'e then return limit_prepare {'limit_exp, exponent};
       if not limit_varies exponent then <<
-         if not is_real_power(-1, reval exponent) then limit_require_positive base;
-         return {'expt, base, exponent} >>;
+         if is_real_power(-1, reval exponent) then return {'expt, base, exponent};
+         limit_require_positive base;
+         return if limit_below_cut base then
+               {'times, {'expt, {'minus, base}, exponent}, {'exp, {'times, -1, 'i, 'pi, exponent}}}
+            else {'expt, base, exponent} >>;
       if limit_known_sign base = -1 then <<
          limit_require_positive base;
          base := {'plus, '(times i pi), limit_log_of {'minus, base}} >>
@@ -84,12 +127,11 @@ symbolic procedure limit_log_of u;
 
 % An imaginary part of the exponent that grows makes the exponential oscillate.
 symbolic procedure limit_prepare_exp u;
-   begin scalar exponent, conjugate, real, imaginary;
+   begin scalar exponent, real, imaginary;
       exponent := limit_prepare cadr u;
       if not smemq('i, exponent) then return {'limit_exp, exponent};
-      conjugate := subst('(minus i), 'i, exponent);
-      real := limit_prepare reval {'quotient, {'plus, exponent, conjugate}, 2};
-      imaginary := limit_prepare reval {'quotient, {'difference, exponent, conjugate}, '(times 2 i)};
+      real := car limit_parts exponent;
+      imaginary := cdr limit_parts exponent;
       if limit_trend imaginary neq -1 then return {'limit_exp, exponent};
       if smemq('i, real) or smemq('i, imaginary) then limit_fail();
       return {'times, {'limit_exp, real}, {'plus, limit_oscillation {'cos, imaginary},
@@ -112,7 +154,7 @@ symbolic procedure limit_prepare_abs u;
       if smemq('i, argument) then
          return {'expt, {'times, argument, limit_prepare subst('(minus i), 'i, cadr u)},
                  '(quotient 1 2)};
-      if eqcar(argument, 'limit_bounded) then
+      if not limit_varies argument and eqcar(reval argument, 'limit_bounded) then
          return {'quotient, {'plus, 1, limit_oscillation u}, 2};
       return {'times, limit_prepare_sign u, argument}
    end;
@@ -144,7 +186,7 @@ symbolic procedure limit_prepare_atan2 u;
          else {if limit_sign y < 0 then 'difference else 'plus, angle, 'pi}
    end;
 
-for each name in '(plus difference minus times quotient series_integral series_sum) do
+for each name in '(plus difference minus times series_sum series_derived_sum) do
    put(name, 'limit_method, 'limit_prepare_arguments);
 
 for each name in '(floor ceiling fix round) do put(name, 'limit_method, 'limit_prepare_step);
@@ -152,4 +194,4 @@ for each name in '(floor ceiling fix round) do put(name, 'limit_method, 'limit_p
 deflist('((log limit_prepare_log) (sqrt limit_prepare_sqrt) (expt limit_prepare_power)
           (exp limit_prepare_exp) (limit_exp limit_prepare_exp) (sign limit_prepare_sign)
           (abs limit_prepare_abs) (max limit_prepare_extremum) (min limit_prepare_extremum)
-          (atan2 limit_prepare_atan2)), 'limit_method);
+          (atan2 limit_prepare_atan2) (quotient limit_prepare_quotient)), 'limit_method);

@@ -89,15 +89,17 @@ symbolic procedure coefficient_dot pairs;
 
 % Denominators mostly divide one another, so this takes few gcds.
 symbolic procedure dot_over_common_denominator pairs;
-   begin scalar total, common, d, extra;
+   begin scalar total, common, d, parts;
       common := 1;
       for each p in pairs do <<
          d := denr car p * denr cdr p;
-         if (extra := remainder(common, d)) neq 0 then <<
-            extra := d / gcdn(d, extra);
-            common := common * extra;
-            total := multd(extra, total) >>;
-         total := addf(total, multf(multd(common / d, numr car p), numr cdr p)) >>;
+         parts := divide(common, d);
+         if cdr parts neq 0 then <<
+            parts := d / gcdn(d, cdr parts);
+            common := common * parts;
+            total := multd(parts, total);
+            parts := {common / d} >>;
+         total := addf(total, multf(multd(car parts, numr car p), numr cdr p)) >>;
       return cancel(total ./ common)
    end;
 

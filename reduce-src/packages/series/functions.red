@@ -101,17 +101,34 @@ symbolic procedure series_by_addition(name, point, h);
          else series_divide(second small, first small)
    end;
 
+% (series_integral f u) is the integral of f du without a constant term.
 symbolic procedure series_of_integral u;
    series_untheta series_multiply(series_of cadr u, series_theta series_of caddr u);
 
-symbolic procedure series_of_named_sum u;
-   series_compose(
-      function(lambda k;
-         (if c eq 'unknown then c else subs2!* simp c) where c = apply2(cadr u, k, cdddr u)),
-      series_small_part series_of caddr u);
+symbolic procedure series_of_named_sum u; series_of_derived_sum('series_derived_sum . 0 . cdr u);
 
-put('series_integral, 'series_method, 'series_of_integral);
-put('series_sum, 'series_method, 'series_of_named_sum);
+symbolic procedure named_sum_simplify u; simp('series_derived_sum . 0 . cdr u);
+
+% (series_derived_sum n name z ...) is the n-th derivative of a sum. Away from zero, which happens
+% when z is small on a slower scale, it is expanded in its further derivatives.
+symbolic procedure series_of_derived_sum u;
+   begin scalar s, point;
+      s := series_normalize series_of fourth u;
+      point := prepsq series_coefficient(s, 0);
+      return series_compose(
+         function(lambda k; subs2!* simp {'quotient,
+            if point = 0 then
+               {'times, factorial(second u + k), apply2(third u, second u + k, cddddr u)}
+            else car u . (second u + k) . third u . point . cddddr u,
+            factorial k}),
+         series_small_part s)
+   end;
+
+deflist('((series_integral series_of_integral) (series_sum series_of_named_sum)
+          (series_derived_sum series_of_derived_sum)), 'series_method);
+
+functions_declare('(series_sum), nil, 'named_sum_simplify);
+functions_declare('(series_derived_sum stieltjes), nil, nil);
 
 % A function that gives, one after the other, the Taylor coefficients of the quotient f in the
 % kernel x at a point; nil once they are all zero.

@@ -1,8 +1,7 @@
 % What the expansion of functions knows: definitions, and behaviour at singular points and at
 % infinity (NIST DLMF, chapters 4 to 8 and 25).
 %
-% series_integral(f, u) is the integral of f du without a constant term. series_sum(name, z, ...)
-% is the sum of c(k, ...)*z^k, where c is the function of that name.
+% series_sum(name, z, ...) is the sum of c(k, ...)*z^k, where c is the function of that name.
 
 % These hold everywhere.
 identities_install('series_definition, unevaluated(
@@ -25,9 +24,9 @@ identities_install('series_near, unevaluated(
    acot(~z, i) => pi/2 - atan(z), acot(~z, -i) => pi/2 - atan(z),
    asec(~z, 0) => acos(1/z), acsc(~z, 0) => asin(1/z),
    asech(~z, 0) => acosh(1/z), acsch(~z, 0) => asinh(1/z),
-   ei(~z, 0) => euler_gamma + log(z) + series_integral((e^z - 1)/z, z),
-   ci(~z, 0) => euler_gamma + log(z) + series_integral((cos(z) - 1)/z, z),
-   chi(~z, 0) => euler_gamma + log(z) + series_integral((cosh(z) - 1)/z, z),
+   ei(~z, 0) => euler_gamma + log(z) + series_sum(ein_coefficient, z, 1),
+   ci(~z, 0) => euler_gamma + log(z) + series_sum(ein_coefficient, -z^2, 2),
+   chi(~z, 0) => euler_gamma + log(z) + series_sum(ein_coefficient, z^2, 2),
    dilog(~z, 0) => pi^2/6 - log(z)*log(1 - z) - dilog(1 - z),
    zeta(~z, 1) => 1/(z - 1) + series_sum(zeta_pole_coefficient, z - 1),
    polylog(~n, ~z, 0) => series_sum(polylog_coefficient, z, n),
@@ -44,7 +43,7 @@ identities_install('series_far, unevaluated(
    sinh(~z, ~s) => (e^z - e^(-z))/2, cosh(~z, ~s) => (e^z + e^(-z))/2,
    tanh(~z, ~s) => (e^z - e^(-z))/(e^z + e^(-z)), coth(~z, ~s) => (e^z + e^(-z))/(e^z - e^(-z)),
    atan(~z, ~s) => s*pi/2 - atan(1/z),
-   atanh(~z, ~s) => atanh(1/z) + s*i*pi/2,
+   atanh(~z, ~s) => atanh(1/z) - s*i*pi/2,
    asinh(~z, ~s) => s*(log(s*z) + log(1 + sqrt(1 + 1/z^2))),
    acosh(~z, 1) => log(z) + log(1 + sqrt(1 - 1/z^2)), acosh(~z, -1) => i*pi + acosh(-z),
    asin(~z, ~s) => s*(pi/2 - i*acosh(s*z)),
@@ -67,7 +66,7 @@ identities_install('series_far, unevaluated(
       - cos(pi*z^2/2)*series_sum(rising_coefficient, -16/(pi*z^2)^2, 3/4, 5/4)/(pi^2*z^3),
    dilog(~z, 1) => -dilog(1/z) - log(z)^2/2));
 
-% The coefficients of the sums above: prefix forms, or unknown.
+% The coefficients of the sums above, as prefix forms.
 
 symbolic procedure rising_coefficient(k, parameters);
    'times . for each a in parameters collect {'pochhammer, a, k};
@@ -79,13 +78,17 @@ symbolic procedure bessel_coefficient(k, parameters);
    (if fixp z and z <= 0 then 0 else {'recip, {'times, factorial k, {'gamma, z}}})
       where z = reval {'plus, car parameters, k + 1};
 
+symbolic procedure ein_coefficient(k, parameters);
+   if k = 0 then 0 else {'recip, n * factorial n} where n = k * car parameters;
+
 symbolic procedure polylog_coefficient(k, parameters);
    if k = 0 then 0 else {'expt, k, {'minus, car parameters}};
 
 symbolic procedure lambert_coefficient(k, parameters);
    if k = 0 then 0 else {'quotient, (-k) ** (k - 1), factorial k};
 
-symbolic procedure zeta_pole_coefficient(k, parameters); if k = 0 then 'euler_gamma else 'unknown;
+symbolic procedure zeta_pole_coefficient(k, parameters);
+   if k = 0 then 'euler_gamma else {'quotient, {'stieltjes, k}, (-1) ** k * factorial k};
 
 symbolic procedure stirling_coefficient(k, parameters);
    if evenp k then 0 else {'quotient, bernoulli_prefix(k + 1), k * (k + 1)};
