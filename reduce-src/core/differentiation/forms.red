@@ -87,7 +87,21 @@ symbolic procedure diffsq(u, x);
       if !*gcd and !*exp and not ncmp!* and not dmode!* and denr dn = 1 and denr dd = 1
             and df_plain_denominator u then
          return df_quotient_of_forms(numr u, denr u, numr dn, numr dd);
+      if !*exp and not ncmp!* and not domain_is_rounded()
+            and termsf denr u > df_large_denominator() then
+         return df_quotient_reduced(u, dn, dd);
       return multsq(subtrsq(dn, multsq(u, dd)), 1 ./ denr u)
+   end;
+
+% Even under off gcd, a denominator of more terms than this is not squared at each derivative.
+inline procedure df_large_denominator(); 8;
+
+symbolic procedure df_quotient_reduced(u, dn, dd);
+   begin scalar parts;
+      parts := gcd_cofactors(denr u, numr dd);
+      return multsq(
+         subtrsq(multsq(dn, !*f2q second parts), multsq(!*f2q numr u, third parts ./ denr dd)),
+         1 ./ multf(denr u, second parts))
    end;
 
 symbolic procedure df_plain_denominator u;
