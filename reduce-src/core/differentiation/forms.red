@@ -55,6 +55,8 @@ symbolic procedure df_ordered_power(k, n, x);
          multsq(multsq(exptsq(base, j), slope), exptsq(base, n - 1 - j))
    end;
 
+symbolic procedure diffp(power, x); difff(!*p2f power, x);
+
 symbolic procedure difff(u, x);
    if domainp u then nil ./ 1
    else if ncmp!* and noncomfp u then df_ordered(u, x)

@@ -4,7 +4,7 @@
 %
 % The first formula that holds and has a value is taken. A condition compares real parts.
 
-fluid '(lf_bits!*);
+fluid '(lf_bits!* !*numval);
 
 identities_install('numeric_formulas, unevaluated(
    gamma(~z) => gamma!-series(z),
@@ -79,8 +79,9 @@ symbolic procedure numeric_formula_value(formula, values);
 % Under on rounded, the quotient for the call u of a special function at numbers; else nil.
 symbolic procedure special_function_rounded u;
    begin scalar value, lf_bits!*;
-      if not(domain_is_rounded() and get(car u, 'numeric_formulas)
-             and list_every(cdr u, function is_numeric_constant)) then return nil;
+      if not(domain_is_rounded() and !*numval and get(car u, 'numeric_formulas)
+             and list_every(cdr u, function prefix_is_number)) then return nil;
+      if value := special_function_float u then return value;
       lf_bits!* := rounded_bits();
       value := numeric_converged function(lambda(); numeric_value(u, nil));
       return value and (clf_realp value or domain_is_complex()) and !*f2q clf_to_domain value

@@ -1,7 +1,12 @@
-% The operators that make a series load TPS on first use.
+% The operators of TPS load it on first use.
 
-autoload('tps, '(simp_ps simp_pstaylor simp_pssum psexplim_operator));
+switch psprintorder = on;
 
-deflist('((ps simp_ps) (pstaylor simp_pstaylor) (pssum simp_pssum)), 'simpfn);
+for each name in '(ps pstaylor pssum psreverse pscompose pschangevar pscopy psdepvar psexpansionpt
+      psfunction psorder psterm pstruncate) do <<
+   autoload('tps, {mkid('simp_, name)});
+   put(name, 'simpfn, mkid('simp_, name)) >>;
 
-put('psexplim, 'psopfn, 'psexplim_operator);
+autoload('tps, '(psexplim_operator psordlim_operator));
+
+deflist('((psexplim psexplim_operator) (psordlim psordlim_operator)), 'psopfn);

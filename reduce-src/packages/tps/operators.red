@@ -1,8 +1,6 @@
 % The operators of TPS, and the printing of its series.
 
-fluid '(ps_order_limit!* ps_print_limit!* !*nat);
-
-switch psprintorder = on;
+fluid '(ps_order_limit!* ps_print_limit!* !*nat !*psprintorder);
 
 ps_order_limit!* := 100;
 ps_print_limit!* := 6;
@@ -142,13 +140,6 @@ symbolic procedure ps_setting(variable, arguments);
 symbolic procedure psexplim_operator arguments; ps_setting('ps_print_limit!*, arguments);
 
 symbolic procedure psordlim_operator arguments; ps_setting('ps_order_limit!*, arguments);
-
-deflist('((psreverse simp_psreverse) (pscompose simp_pscompose) (pschangevar simp_pschangevar)
-          (pscopy simp_pscopy) (psdepvar simp_psdepvar) (psexpansionpt simp_psexpansionpt)
-          (psfunction simp_psfunction) (psorder simp_psorder) (psterm simp_psterm)
-          (pstruncate simp_pstruncate)), 'simpfn);
-
-put('psordlim, 'psopfn, 'psordlim_operator);
 
 % Printing
 
