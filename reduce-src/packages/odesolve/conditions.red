@@ -110,28 +110,16 @@ algebraic procedure ode_equilibrium(f, y, points, x);
       return if levels = {} then {} else {{y, first levels}}
    end;
 
-% Whether an explicit solution fails the equation just beside the point, as it does on the wrong
-% branch of a radical.
-symbolic procedure ode_spuriousp(solution, f, y, point, x);
-   length solution = 3 and second solution = y and begin scalar residual;
-      residual := reval ode_insert(f, y, third solution, x);
-      return not list_any('(997 -997), function(lambda n;
-         solve_plausiblep({residual}, nil, {x . {'plus, second point, {'quotient, 1, n}}})))
-   end;
-
 % {the solutions that meet the conditions}, or {} if they cannot be found.
 algebraic procedure ode_particular(solutions, f, y, points, x, start);
-   begin scalar met, unknown, found, linear_;
+   begin scalar met, unknown, found;
       met := {};
-      linear_ := ode_linear_parts(f, y);
       for each solution in solutions do <<
          found := ode_first_success({ode_meet_conditions}, {solution, y, points, x, start});
          if found = {} then unknown := 1
-          else for each u in first found do
-             if not(u member met or linear_ = {} and ode_spuriousp(u, f, y, first points, x)) then
-                met := append(met, {u}) >>;
+          else for each u in first found do if not(u member met) then met := append(met, {u}) >>;
       if met = {} then met := ode_first_success({ode_equilibrium}, {f, y, points, x});
-      return if met = {} and (unknown = 1 or linear_ = {}) then {} else {met}
+      return if met = {} and (unknown = 1 or ode_linear_parts(f, y) = {}) then {} else {met}
    end;
 
 % The same, with care for the signs of radicals.

@@ -147,7 +147,8 @@ algebraic procedure ode_euler(coefficients, driver, x);
       n := length coefficients - 1;
       base := ode_factors den for each c in coefficients sum ode_new()*c;
       base := for each f in base join if freeof(f, x) then {} else {f};
-      if length base neq 1 or ode_slope(first base, x) = 0 or not freeof(df(first base, x), x) then
+      if length base neq 1 or ode_slope_in(first base, x) = 0
+            or not freeof(df(first base, x), x) then
          return {};
       base := first base;
       s := ode_new();

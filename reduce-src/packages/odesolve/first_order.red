@@ -156,7 +156,7 @@ algebraic procedure ode_potential(m, n, y, x);
 % f is of the first degree in y'.
 algebraic procedure ode_first_degree(f, y, x);
    begin scalar n, m, solutions;
-      n := ode_slope(f, ode_jet(y, 1));
+      n := ode_slope_in(f, ode_jet(y, 1));
       if n = 0 then return {};
       m := f - n*ode_jet(y, 1);
       solutions := ode_gradient(-m/n, y, x);

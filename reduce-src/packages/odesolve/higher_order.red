@@ -6,7 +6,7 @@ fluid '(!*precise
 % Solves the equations that the solutions become with these substitutions.
 algebraic procedure ode_solve_reduced(solutions, v, values, y, x);
    begin scalar equations;
-      equations := for each solution in ode_explicit(solutions, v) collect
+      equations := for each solution in ode_solved_for(solutions, v) collect
          if length solution = 2 then sub(values, ode_relation solution) else 0;
       return if 0 member equations then {} else ode_solve_all(ode_fix_constants(equations, y), y, x)
    end;
@@ -54,7 +54,7 @@ algebraic procedure ode_first_integral(f, y, x);
    begin scalar integral, part_, n;
       n := ode_order(f, y);
       if n < 2 then return {};
-      while n > 0 and (part_ := ode_slope(f, ode_jet(y, n))) neq 0 do <<
+      while n > 0 and (part_ := ode_slope_in(f, ode_jet(y, n))) neq 0 do <<
          part_ := int(part_, ode_jet(y, n - 1));
          integral := integral + part_;
          f := ode_tidy(f - ode_total_derivative(part_, y, x));

@@ -4,7 +4,7 @@
 algebraic procedure ode_clairaut(f, y, x);
    begin scalar p, envelope;
       p := ode_jet(y, 1);
-      if ode_order(f, y) neq 1 or ode_slope(f, p) neq 0 or freeof(f, y)
+      if ode_order(f, y) neq 1 or ode_slope_in(f, p) neq 0 or freeof(f, y)
             or df(f, x) + p*df(f, y) neq 0 then return {};
       envelope := ode_eliminate(f, num df(f, p), p, y);
       return append(ode_implicit sub(p = ode_constant(), f), envelope)
@@ -25,14 +25,14 @@ algebraic procedure ode_eliminate(f, g, p, y);
 algebraic procedure ode_by_branches(f, y, x);
    begin scalar top;
       top := ode_jet(y, ode_order(f, y));
-      return if ode_slope(f, top) neq 0 then {}
+      return if ode_slope_in(f, top) neq 0 then {}
           else ode_solve_all(for each value in ode_zeros(f, top) collect top - value, y, x)
    end;
 
 % The branches of a quadratic come first, unless their radical would hold both x and y.
 algebraic procedure ode_by_simple_branches(f, y, x);
    if not ode_rationalp(f, ode_jet(y, 1)) or deg(f, ode_jet(y, 1)) > 2
-         or ode_slope(f, y) neq 0 and not freeof(df(f, ode_jet(y, 1)), x) then {}
+         or ode_slope_in(f, y) neq 0 and not freeof(df(f, ode_jet(y, 1)), x) then {}
     else ode_by_branches(f, y, x);
 
 % y = g(x, p) with p = y': the derivative of this is an equation for x in p. Lagrange's equations
@@ -40,7 +40,7 @@ algebraic procedure ode_by_simple_branches(f, y, x);
 algebraic procedure ode_solvable_for_y(f, y, x);
    begin scalar p, g, u;
       p := ode_jet(y, 1);
-      if ode_order(f, y) neq 1 or ode_slope(f, y) = 0 or ode_slope(f, p) neq 0 then return {};
+      if ode_order(f, y) neq 1 or ode_slope_in(f, y) = 0 or ode_slope_in(f, p) neq 0 then return {};
       u := ode_new();
       g := sub(x = u, y - f/df(f, y));
       return ode_parametric(ode_solve((df(g, u) - p)*ode_jet(u, 1) + df(g, p), u, p),
@@ -51,7 +51,7 @@ algebraic procedure ode_solvable_for_y(f, y, x);
 algebraic procedure ode_solvable_for_x(f, y, x);
    begin scalar p, g, u;
       p := ode_jet(y, 1);
-      if ode_order(f, y) neq 1 or ode_slope(f, x) = 0 or ode_slope(f, p) neq 0 then return {};
+      if ode_order(f, y) neq 1 or ode_slope_in(f, x) = 0 or ode_slope_in(f, p) neq 0 then return {};
       u := ode_new();
       g := sub(y = u, x - f/df(f, x));
       return ode_parametric(ode_solve((df(g, u) - 1/p)*ode_jet(u, 1) + df(g, p), u, p),
@@ -61,7 +61,7 @@ algebraic procedure ode_solvable_for_x(f, y, x);
 % Parametric solutions, with y and x expressions in u and p, from solutions for u in p.
 algebraic procedure ode_parametric(solutions, y_value, x_value, u, p, y, x);
    begin scalar parameter;
-      solutions := ode_explicit(solutions, u);
+      solutions := ode_solved_for(solutions, u);
       if solutions = {} or not ode_all_explicitp(solutions, u) then return {};
       parameter := ode_parameter();
       return for each solution in solutions collect
@@ -73,7 +73,7 @@ symbolic procedure ode_all_explicitp(solutions, y);
       length solution = 3 and second solution = y));
 
 % The solutions, solved for y where that can be done.
-algebraic procedure ode_explicit(solutions, y);
+algebraic procedure ode_solved_for(solutions, y);
    for each solution in solutions join
       if length solution = 3 or first solution = y then {solution}
        else begin scalar values;

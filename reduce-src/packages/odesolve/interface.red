@@ -105,27 +105,29 @@ symbolic procedure ode_with_options(options, action);
 
 % The answer is found with identifiers for all variables, and with the ys depending on nothing.
 symbolic procedure ode_answer(equations, ys, x, points);
-   begin scalar names, s, problem, answer, ode_open_integrals!* := {t},
+   begin scalar names, s, problem, answer := 'ode_unsolved, ode_open_integrals!* := {t},
          !*noint := !*noint or !*odesolve_noint;
       if !*odesolve_verbose then ode_describe(equations, ys, x, points);
       names := for each y in ys collect y . if idp y then y else gensym();
       s := if idp x then x else gensym();
-      problem := subst(s, x, solve_exact_prefix ode_to_jets(
+      problem := cdr subst(s, x, solve_exact_prefix ode_to_jets(
          {'list, 'list . equations, 'list . ys, 'list . points}, names, x));
-      answer := list_every(names, function(lambda entry; ode_written_outp(problem, cdr entry)))
-         and solve_exactly function(lambda();
-            begin scalar !*precise,
-               depl!* := list_reject(depl!*, function(lambda u; car u member ys));
-               forget_results();
-               return unwind!-protect(
-                  reval ode_solve_problem(aeval second problem, third problem, s,
-                     aeval fourth problem),
-                  forget_results())
-            end);
-      return if null answer or answer = 0 then
+      if list_every(names, function(lambda entry;
+         ode_written_outp('list . problem, cdr entry))) then
+         answer := solve_exactly function(lambda();
+            ode_verified_answer(first problem, second problem, s, third problem)
+               where depl!* = list_reject(depl!*, function(lambda u; car u member ys)));
+      if answer eq 'ode_unmet then lprim "odesolve could not meet the conditions";
+      return if atom answer then
             'list . for each f in equations collect {'equal, reval {'num, f}, 0}
           else ode_evaluate_sides ode_name_dummies subst(x, s, ode_from_jets(answer, names, s))
    end;
+
+% The prefix form of the answer, with this setting of the switch precise.
+symbolic procedure ode_attempt(equations, ys, x, points, !*precise);
+   << forget_results();
+      unwind!-protect(reval ode_solve_problem(aeval equations, ys, x, aeval points),
+         forget_results()) >>;
 
 % An integral that stays may have a generated variable.
 symbolic procedure ode_name_dummies u;
@@ -151,7 +153,9 @@ symbolic procedure ode_show_last(label, u);
 
 symbolic operator ode_solve_from;
 
-% The list that odesolve gives, or 0 for failure.
+symbolic procedure ode_wants_explicitp(); !*odesolve_explicit or !*odesolve_full;
+
+% The list that odesolve gives; or ode_unsolved, or ode_unmet if only the conditions fail.
 algebraic procedure ode_solve_problem(equations, ys, x, points);
    if length ys > 1 or length equations > 1 then ode_solve_system(equations, ys, x, points)
     else begin scalar f, y, start, solutions;
@@ -160,21 +164,20 @@ algebraic procedure ode_solve_problem(equations, ys, x, points);
        start := lisp !!arbconst;
        if lisp !*odesolve_basis and points = {} and ode_linear_parts(f, y) neq {} then <<
           solutions := ode_hooked_space(ode_linear_parts(f, y), y, x);
-          return if solutions = {} then 0
+          return if solutions = {} then ode_unsolved
               else if second solutions = 0 then {first solutions} else solutions >>;
        solutions := ode_solve_from(f, y, x, points);
-       if solutions = {} then return 0;
+       if solutions = {} then return ode_unsolved;
        if lisp !*odesolve_implicit then solutions := ode_without_parameters(solutions, y, x);
-       if lisp(!*odesolve_explicit or !*odesolve_full) or points neq {} and ode_order(f, y) > 1 then
-          solutions := ode_explicit(ode_without_parameters(solutions, y, x), y);
+       if (if points = {} then lisp ode_wants_explicitp() else ode_order(f, y) > 1) then
+          solutions := ode_solved_for(ode_without_parameters(solutions, y, x), y);
        solutions := ode_tidy_constants(solutions, start);
        if lisp !*odesolve_check then ode_check(f, solutions, y, x, start);
        if points neq {} then <<
           solutions := ode_apply_conditions(solutions, f, y, points, x, start);
-          if solutions = {} then <<
-             lisp lprim "odesolve could not meet the conditions";
-             return 0 >>;
-          solutions := first solutions >>;
+          if solutions = {} then return ode_unmet;
+          solutions := first solutions;
+          if lisp ode_wants_explicitp() then solutions := ode_solved_for(solutions, y) >>;
        return for each solution in solutions collect
           if length solution = 2 then first solution = second solution
            else {y = first solution, x = second solution, third solution}
@@ -192,11 +195,11 @@ algebraic procedure ode_solve_system(equations, ys, x, points);
    begin scalar start, values, fits;
       start := lisp !!arbconst;
       values := ode_system(equations, ys, x);
-      if values = {} then return 0;
+      if values = {} then return ode_unsolved;
       fits := if points = {} then {{}}
           else ode_fit(ode_explicit_conditions(values, ys, points, x),
              ode_constants(values, start));
-      return if fits = 0 then 0
+      return if fits = 0 then ode_unmet
           else for each fit in fits collect
              for k := 1:length ys collect part(ys, k) = sub(fit, part(values, k))
    end;

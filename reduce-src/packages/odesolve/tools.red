@@ -141,7 +141,7 @@ algebraic procedure ode_shortest u;
     end;
 
 % The slope if u is linear in y, else 0.
-algebraic procedure ode_slope(u, y);
+algebraic procedure ode_slope_in(u, y);
    begin scalar slope;
       slope := df(u, y);
       return if freeof(slope, y) then slope else 0

@@ -59,6 +59,16 @@ test.each([
   expect(new Set(reduce.value("s").match(/arbconst\(\d+\)/g)).size).toBe(2);
 });
 
+test.each([
+  ["df(y,x,2) = -2/y^3", "{x = -1/2, y = 1, df(y,x) = -1}", "x = -1/2", "1"],
+  ["df(y,x) = x/y", "{x = 0, y = -1}", "x = 0", "-1"],
+  ["df(y,x) = sqrt(y)", "{x = 0, y = 1}", "x = 2", "4"],
+  ["df(y,x) = sqrt(x*y)", "{x = -1, y = -1}", "x = -4", "-100/9"],
+])("%s with %s keeps to the right branch", (equation, conditions, point, value) => {
+  const solutions = `odesolve(${equation}, y, x, ${conditions}, explicit)`;
+  expect(reduce.value(`for each s in ${solutions} collect sub(${point}, rhs s) - (${value})`)).toBe("{0}");
+});
+
 test("an equilibrium meets its condition", () => {
   expect(reduce.value("odesolve(df(y,x) = y*(1 - y), y, x, {x = 0, y = 1})")).toBe("{y=1}");
 });
