@@ -14,9 +14,3 @@ for each row in '((num_int num_int_operator) (bounds bounds_operator)
    flag({first row}, 'listargp);
    if cddr row then put(first row, 'rtypefn, third row);
    autoload('numeric, {second row})>>;
-
-for each name in '(monomial_base trigonometric_base bernstein_base legendre_base laguerre_base
-                   hermite_base chebyshev_base_t chebyshev_base_u gegenbauer_base) do <<
-   put(name, 'psopfn, intern string!-concat(id2string name, "_operator"));
-   put(name, 'rtypefn, 'quotelist);
-   autoload('numeric, {get(name, 'psopfn)})>>;

@@ -1,0 +1,20 @@
+% The operators of SPECFN that load the package when they are first used.
+
+switch savesfs=on;
+
+for each row in '((1 airy_ai airy_bi airy_aiprime airy_biprime s_i)
+                  (2 besselj bessely besseli besselk hankel1 hankel2 struveh struvel m_gamma
+                     polylog sixjsymbol)
+                  (3 kummerm kummeru whittakerm whittakerw lommel1 lommel2 lerch_phi
+                     threejsymbol clebsch_gordan)
+                  (4 sphericalharmonicy) (6 solidharmonicy)) do <<
+   functions_declare(cdr row, car row, nil);
+   for each name in cdr row do put(name, 'evaluated_simpfn, 'specfn_simplify)>>;
+
+autoload('specfn, '(specfn_simplify));
+
+for each name in '(monomial_base trigonometric_base bernstein_base legendre_base laguerre_base
+                   hermite_base chebyshev_base_t chebyshev_base_u gegenbauer_base) do <<
+   put(name, 'psopfn, intern string!-concat(id2string name, "_operator"));
+   put(name, 'rtypefn, 'quotelist);
+   autoload('specfn, {get(name, 'psopfn)})>>;

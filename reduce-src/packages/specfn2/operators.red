@@ -1,0 +1,78 @@
+% The operators hypergeometric and meijerg. Closed forms are found in exact arithmetic.
+
+fluid '(lf_bits!*);
+
+functions_declare('(hypergeometric), 3, 'hypergeometric_simplify);
+functions_declare('(meijerg), 3, 'meijerg_simplify);
+
+symbolic procedure parameter_list u;
+   if eqcar(u, 'list) then cdr u else typerr(u, "list of parameters");
+
+symbolic procedure parameter_quotients parameters; for each u in parameters collect simp!* u;
+
+% The quotient, in the present mode, that a function of no arguments finds over the integers.
+symbolic procedure specfn_exactly compute;
+   (value and simp!* prepsq value) where value = with_domain(nil, compute);
+
+symbolic procedure hypergeometric_simplify u;
+   begin scalar upper, lower, shared;
+      upper := parameter_list second u;
+      lower := parameter_list third u;
+      shared := list_find(upper, function(lambda a; a member lower and not(fixp a and a <= 0)));
+      if shared then
+         return simp {car u, 'list . delete(shared, upper), 'list . delete(shared, lower), fourth u};
+      return hypergeometric_rounded(upper, lower, fourth u)
+         or specfn_exactly function(lambda();
+               hyper_closed_form(parameter_quotients upper, parameter_quotients lower,
+                                 simp!* fourth u))
+   end;
+
+symbolic procedure hypergeometric_rounded(upper, lower, z);
+   begin scalar value, lf_bits!*;
+      if not(domain_is_rounded() and list_every(z . append(upper, lower), function prefix_is_number))
+         then return nil;
+      lf_bits!* := rounded_bits();
+      value := numeric_converged function(lambda();
+         hypergeometric_value(parameter_values upper, parameter_values lower, numeric_value(z, nil)));
+      return value and (clf_realp value or domain_is_complex()) and !*f2q clf_to_domain value
+   end;
+
+symbolic procedure parameter_values parameters;
+   for each u in parameters collect numeric_value(u, nil);
+
+symbolic procedure hypergeometric_slope(upper, lower, z);
+   simp {'times, {'quotient, 'times . 1 . upper, 'times . 1 . lower},
+         {'hypergeometric, parameters_shifted(upper, 1), parameters_shifted(lower, 1), z}};
+
+symbolic procedure parameters_shifted(parameters, n);
+   'list . for each u in parameters collect {'plus, u, n};
+
+% (first group . the others) of a list of Meijer's parameters.
+symbolic procedure meijerg_groups u;
+   (if null items then nil . nil else parameter_list car items . cdr items)
+      where items = parameter_list u;
+
+symbolic procedure meijerg_simplify u;
+   (specfn_exactly function(lambda();
+       hyper_meijer_value append(
+          for each group in {car upper, cdr upper, car lower, cdr lower} collect
+             parameter_quotients group,
+          {simp!* fourth u})))
+      where upper = meijerg_groups second u, lower = meijerg_groups third u;
+
+% z G'(z) is the function with one more pair of parameters, 0 above and 1 below.
+symbolic procedure meijerg_slope(upper, lower, z);
+   simp {'quotient,
+         {'meijerg, 'list . ('list . 0 . car upper) . cdr upper,
+                    'list . ('list . car lower) . 1 . cdr lower, z}, z};
+
+% The derivative of the n-th power of a call whose parameters are constant.
+symbolic procedure parameters_derivative(u, x, n);
+   multsq(multsq(simp n, exptsq(!*k2q u, n - 1)),
+      if depends(second u, x) or depends(third u, x) then df_unevaluated(u, x)
+      else multsq(df_prefix(fourth u, x),
+         if car u eq 'meijerg then
+            meijerg_slope(meijerg_groups second u, meijerg_groups third u, fourth u)
+         else hypergeometric_slope(cdr second u, cdr third u, fourth u)));
+
+deflist('((hypergeometric parameters_derivative) (meijerg parameters_derivative)), 'dfform);
