@@ -41,24 +41,42 @@ symbolic procedure numeric_converged compute;
    end;
 
 % The sum of the hypergeometric series, or nil at a pole or where the series is too slow. An
-% asymptotic series is summed only if its terms get small enough before they grow.
+% asymptotic series is summed only if its terms get small enough before they grow for good. Where
+% large terms cancel, the sum is formed again with the bits that were lost.
 symbolic procedure clf_hypergeometric(upper, lower, z);
-   begin scalar term, total, ratio, asymptotic, done; integer k;
-      if list_any(lower, function clf_is_pole) then return nil;
-      asymptotic := length upper > length lower + 1;
+   begin scalar found, lost;
+      found := hypergeometric_partial_sums(upper, lower, z);
+      if null found or clf_zerop car found then return found and car found;
+      lost := cdr found - clf_size car found;
+      if lost < 16 then return car found;
+      if lost > lf_bits!* - 16 then lost := 2 * cdr found + lf_bits!*;
+      found := hypergeometric_partial_sums(upper, lower, z) where lf_bits!* = lf_bits!* + lost;
+      return found and car found
+   end;
+
+% (sum . size of the largest term). The terms may grow again until k has passed all parameters.
+symbolic procedure hypergeometric_partial_sums(upper, lower, z);
+   begin scalar term, total, ratio, asymptotic, done; integer k, largest, turbulent;
+      asymptotic := length upper > length lower + 1 and not list_any(upper, function clf_is_pole);
+      for each c in append(upper, lower) do turbulent := max(turbulent, -lf_floor clf_re c);
       total := term := clf_integer 1;
       while not done do <<
          ratio := clf_div(z, clf_integer(k + 1));
          for each a in upper do ratio := clf_mul(ratio, clf_shift(a, k));
-         for each b in lower do ratio := clf_div(ratio, clf_shift(b, k));
-         term := clf_mul(term, ratio);
-         total := clf_add(total, term);
+         if list_any(upper, function(lambda a; clf_zerop clf_shift(a, k))) then done := t
+         else for each b in lower do
+            ratio := ratio and not clf_zerop clf_shift(b, k) and clf_div(ratio, clf_shift(b, k));
          k := k + 1;
-         done := clf_zerop term or clf_size ratio <= 0 and clf_negligible(term, total, lf_bits!*);
-         if not done and (asymptotic and clf_size ratio > 0 or k > 200 * lf_bits!*) then <<
-            done := t;
-            total := nil >> >>;
-      return total
+         if null ratio or k > 200 * lf_bits!* then <<done := t; total := nil>>
+         else if clf_zerop ratio then done := t
+         else <<
+            term := clf_mul(term, ratio);
+            total := clf_add(total, term);
+            largest := max(largest, clf_size term);
+            if clf_size ratio <= 0 then
+               done := (asymptotic or k > turbulent) and clf_negligible(term, total, lf_bits!*)
+            else if asymptotic and k > turbulent then <<done := t; total := nil>> >> >>;
+      return total and total . largest
    end;
 
 symbolic procedure clf_bernoulli n; clf_ratio(car b, cdr b) where b = bernoulli_number n;

@@ -29,14 +29,14 @@ symbolic procedure lerch_by_differences(z, s, a);
                      then clf_integer 0
                   else clf_mul(power, z)>>;
       if clf_zerop power then return total;
-      return lerch_add_tail(total, clf_div(power, clf_shift(clf_neg z, 1)), w, s, clf_shift(a, k))
+      return lerch_add_tail(total, clf_div(power, clf_shift(clf_neg z, 1)), w, s, clf_shift(a, k),
+                            lf_bits!*)
    end;
 
 % total plus the sum of scale * w^n times the n-th difference of the terms.
-symbolic procedure lerch_add_tail(total, scale, w, s, a);
-   begin scalar differences, latest, term, wanted, lf_bits!* := lf_bits!*;
+symbolic procedure lerch_add_tail(total, scale, w, s, a, wanted);
+   begin scalar differences, latest, term, lf_bits!*;
       integer n;
-      wanted := lf_bits!*;
       lf_bits!* := 4 * wanted;
       repeat <<
          latest := lerch_term(s, a, n);

@@ -10,12 +10,12 @@ symbolic procedure polynomial_simplify u;
          check_argument_count(car u, cdr u, car get(car u, 'argument_counts));
       n := prefix_integer second u;
       if null n or n < 0 then return nil;
-      if not domain_is_rounded() then return polynomial_value(u, n);
-      value := with_domain(nil, function(lambda(); polynomial_value(u, n)));
+      if not domain_is_rounded() then return polynomial_of_degree(u, n);
+      value := with_domain(nil, function(lambda(); polynomial_of_degree(u, n)));
       return value and simp!* prepsq value
    end;
 
-symbolic procedure polynomial_value(u, n);
+symbolic procedure polynomial_of_degree(u, n);
    (value and subs2!* value)
       where value = apply2(get(car u, 'polynomial_function), n, for each v in cddr u collect simp!* v);
 

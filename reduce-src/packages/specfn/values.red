@@ -5,10 +5,13 @@
 deflist('((series0f1 0)), 'numeric_series);
 
 deflist('((over!-gamma clf_over_gamma) (real!-if clf_real_if) (kummer!-log clf_kummer_logarithmic)
-          (lerch!-series clf_lerch)), 'numeric_method);
+          (lerch!-series clf_lerch) (negative!-whole clf_negative_whole)), 'numeric_method);
 
 % 1/gamma(z), which is zero at the poles.
 symbolic procedure clf_over_gamma z; if clf_is_pole z then clf_integer 0 else clf_reciprocal clf_gamma z;
+
+% z if it is a negative integer; else the formula that asks does not hold.
+symbolic procedure clf_negative_whole z; clf_is_pole clf_shift(z, 1) and z;
 
 % The value is known to be real if the three witnesses are; its imaginary part is then only noise.
 symbolic procedure clf_real_if(u, v, w, value);
@@ -24,9 +27,11 @@ identities_install('numeric_formulas, unevaluated(
       + gamma(b - 1)*over!-gamma(a)*z^(1 - b)*kummerm(a - b + 1, 2 - b, z),
    kummeru(~a, ~b, ~z) => kummer!-log(a, b, z),
 
+   besselj(~n, ~z) => (-1)^negative!-whole(n)*besselj(-n, z),
    besselj(~n, ~z) => (z/2)^n*over!-gamma(n + 1)
       *real!-if(n, z, 1, e^(-i*z)*kummerm(n + 1/2, 2*n + 1, 2*i*z)) when abs(z) > 30 + abs(n),
    besselj(~n, ~z) => (z/2)^n*over!-gamma(n + 1)*series0f1(n + 1, -z^2/4),
+   besseli(~n, ~z) => besseli(-negative!-whole(n), z),
    besseli(~n, ~z) => (z/2)^n*over!-gamma(n + 1)*e^(-z)*kummerm(n + 1/2, 2*n + 1, 2*z)
       when abs(z) > 30 + abs(n),
    besseli(~n, ~z) => (z/2)^n*over!-gamma(n + 1)*series0f1(n + 1, z^2/4),
@@ -62,6 +67,8 @@ identities_install('numeric_formulas, unevaluated(
    airy_biprime(~z) => sqrt(3)*(z^2*series0f1(5/3, z^3/9)/(2*3^(2/3)*gamma(2/3))
       + series0f1(1/3, z^3/9)/(3^(1/3)*gamma(1/3))),
 
+   struveh(~n, ~z) => (-1)^negative!-whole(n + 1/2)*besselj(-n, z),
+   struvel(~n, ~z) => besseli(1/2 - negative!-whole(n + 1/2), z),
    struveh(~n, ~z) => bessely(n, z)
       + (z/2)^(n - 1)*over!-gamma(n + 1/2)*series3f0(1, 1/2, 1/2 - n, -4/z^2)/sqrt(pi) when z > 50,
    struveh(~n, ~z) => 2*(z/2)^(n + 1)*series1f2(1, 3/2, n + 3/2, -z^2/4)/(sqrt(pi)*gamma(n + 3/2)),

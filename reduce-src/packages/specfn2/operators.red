@@ -5,6 +5,12 @@ fluid '(lf_bits!*);
 functions_declare('(hypergeometric), 3, 'hypergeometric_simplify);
 functions_declare('(meijerg), 3, 'meijerg_simplify);
 
+% Meijer's function may be another one on each side of 1.
+symbolic procedure heaviside_by_sign u;
+   (sign memq '(1 -1) and simp max(sign, 0)) where sign = sign_of second u;
+
+if null get('heaviside, 'simpfn) then functions_declare('(heaviside), 1, 'heaviside_by_sign);
+
 symbolic procedure parameter_list u;
    if eqcar(u, 'list) then cdr u else typerr(u, "list of parameters");
 
@@ -21,6 +27,8 @@ symbolic procedure hypergeometric_simplify u;
       shared := list_find(upper, function(lambda a; a member lower and not(fixp a and a <= 0)));
       if shared then
          return simp {car u, 'list . delete(shared, upper), 'list . delete(shared, lower), fourth u};
+      if upper neq ordn upper or lower neq ordn lower then
+         return simp {car u, 'list . ordn upper, 'list . ordn lower, fourth u};
       return hypergeometric_rounded(upper, lower, fourth u)
          or specfn_exactly function(lambda();
                hyper_closed_form(parameter_quotients upper, parameter_quotients lower,
