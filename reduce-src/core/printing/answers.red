@@ -29,19 +29,19 @@ symbolic procedure assgnpri(value, targets, position);
       hook := targets and pairp value and idp car value and get(car value, 'setprifn);
       canvas_guarded function(lambda();
          if hook then apply2(hook, targets, value)
-         else <<print_targets targets; print_answer value>>);
+         else <<print_targets targets; print_answer(value, targets)>>);
       if print_ends position and not eqcar(value, 'mat) then print_end_answer()
    end;
 
-% Later lines start below the value, if what stands before it is short. A stacked fraction may need
-% the whole width.
-symbolic procedure print_answer value;
-   if not !*nat or posn!* = orig!* or posn!* >= 20 or atom value or eqcar(value, 'mat)
-      then maprin value
+% An assigned value that fits on one line is kept whole. Otherwise later lines start below the
+% value, if what stands before it is short.
+symbolic procedure print_answer(value, is_assigned);
+   if not !*nat or posn!* = orig!* or atom value or eqcar(value, 'mat) then maprin value
    else begin scalar box;
       if !*pri then value := print_exposed value;
-      box := eqcar(value, 'quotient) and canvas_line_box(0, function(lambda(); maprint(value, 0)));
-      if box then canvas_add_box(box, 0) else (maprin value where orig!* = posn!*)
+      box := is_assigned and !*nosplit and canvas_line_box(0, function(lambda(); maprint(value, 0)));
+      if box then canvas_add_box(box, 0)
+      else (maprin value where orig!* = if posn!* < 20 then posn!* else orig!*)
    end;
 
 symbolic procedure print_end_answer();
@@ -67,7 +67,8 @@ symbolic procedure writepri(u, position);
 
 symbolic procedure mathprint u; <<terpri!* t; maprin u; terpri!* t>>;
 
-symbolic procedure sqprint q; maprin {'!*sq, q, t};
+% Takes a !*sq value or a standard quotient.
+symbolic procedure sqprint u; maprin if eqcar(u, '!*sq) then u else {'!*sq, u, t};
 
 symbolic procedure printsq q; <<terpri!* t; sqprint q; terpri!* t; q>>;
 

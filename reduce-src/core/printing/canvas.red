@@ -97,13 +97,13 @@ symbolic procedure terpri!* leave_blank;
    if outputhandler!* then apply2(outputhandler!*, 'terpri, leave_blank)
    else if testing!-width!* then overflowed!* := t
    else if !*fort then fortran_end_line()
-   else <<
+   else begin
       if canvas_cells!* then canvas_flush()
       else if not !*nat and (leave_blank or posn!* > 0) then terpri();
       if !*nat and leave_blank then terpri();
       posn!* := if !*nat then orig!* else 0;
       ymin!* := ymax!* := ycoord!*
-   >>;
+   end;
 
 symbolic procedure canvas_flush();
    begin scalar cells := canvas_cells!*;

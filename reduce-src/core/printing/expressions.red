@@ -9,7 +9,7 @@ fluid '(obrkp!* print_operand_handler!*);
 obrkp!* := t;   % nil among arguments, where the switch list does not break sums
 
 symbolic procedure maprin u;
-   if outputhandler!* then apply2(outputhandler!*, 'maprin, u) else maprint(u, 0);
+   if outputhandler!* then apply2(outputhandler!*, 'maprin, u) else <<maprint(u, 0); u>>;
 
 % Prints u as the operand of an operator with the given precedence, or on its own if that is 0.
 symbolic procedure maprint(u, context);

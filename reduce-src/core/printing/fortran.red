@@ -121,7 +121,7 @@ symbolic procedure fortran_continue(); <<fortran_end_line(); fortran_write "    
 symbolic procedure fortran_write text;
    <<write!-string fortran_case text; posn!* := posn!* + string!-length text>>;
 
-symbolic procedure fortran_end_line(); <<if posn!* > 0 then terpri(); posn!* := 0>>;
+symbolic procedure fortran_end_line(); <<if posn!* > 0 then terpri(); posn!* := 0; nil>>;
 
 symbolic procedure fortran_put_expression(u, context);
    for each token in fortran_tokens(u, context) do fortran_put token;

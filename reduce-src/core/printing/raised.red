@@ -8,7 +8,7 @@ symbolic procedure print_power(u, context);
       if fixp cadr u and cadr u < 0 then
          return maprint({'expt, {'minus, -cadr u}, caddr u}, context);
       if not !*nat then return 'failed;
-      exponent := print_script_box {caddr u};
+      exponent := print_script_box {print_signed_exponent caddr u};
       if null exponent then return print_too_wide();
       print_parenthesized('expt, context, function(lambda();
          print_in_one_piece function(lambda(); <<
@@ -16,6 +16,10 @@ symbolic procedure print_power(u, context);
             canvas_add_box(exponent, 1 - box_bottom exponent)
          >>)))
    end;
+
+symbolic procedure print_signed_exponent u;
+   if eqcar(u, 'quotient) and eqcar(cadr u, 'minus) then {'minus, {'quotient, cadadr u, caddr u}}
+   else u;
 
 % Only what is on the line itself falls back to the linear form; a box just overflows.
 symbolic procedure print_too_wide(); if testing!-width!* then overflowed!* := t else 'failed;
