@@ -29,20 +29,24 @@ symbolic procedure assgnpri(value, targets, position);
       hook := targets and pairp value and idp car value and get(car value, 'setprifn);
       canvas_guarded function(lambda();
          if hook then apply2(hook, targets, value)
-         else <<print_targets targets; print_answer(value, targets)>>);
+         else if targets then <<print_targets targets; print_assigned value>>
+         else print_answer value);
       if print_ends position and not eqcar(value, 'mat) then print_end_answer()
    end;
 
-% An assigned value that fits on one line is kept whole. Otherwise later lines start below the
-% value, if what stands before it is short.
-symbolic procedure print_answer(value, is_assigned);
-   if not !*nat or posn!* = orig!* or atom value or eqcar(value, 'mat) then maprin value
+% An assigned value that fits on one line is kept whole.
+symbolic procedure print_assigned value;
+   if not(!*nat and !*nosplit) or atom value or eqcar(value, 'mat) then print_answer value
    else begin scalar box;
       if !*pri then value := print_exposed value;
-      box := is_assigned and !*nosplit and canvas_line_box(0, function(lambda(); maprint(value, 0)));
-      if box then canvas_add_box(box, 0)
-      else (maprin value where orig!* = if posn!* < 20 then posn!* else orig!*)
+      box := canvas_line_box(0, function(lambda(); maprint(value, 0)));
+      if box then canvas_add_box(box, 0) else print_answer value
    end;
+
+% Later lines start below the value, if what stands before it is short.
+symbolic procedure print_answer value;
+   if not !*nat or posn!* >= 20 or atom value or eqcar(value, 'mat) then maprin value
+   else (maprin value where orig!* = posn!*);
 
 symbolic procedure print_end_answer();
    <<

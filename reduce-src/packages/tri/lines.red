@@ -71,16 +71,17 @@ symbolic procedure tri_line_starts pieces;
       return cdr getv(plans, 0)
    end;
 
-% The tolerance lets the spaces of a line shrink, by a twentieth of the line at most.
-symbolic procedure tri_widest_line(); hsize!* + (hsize!* * min(tolerance!*, 1000)) / 20000;
+% The tolerance lets the spaces of a line shrink, by a quarter of the line at most.
+symbolic procedure tri_widest_line(); hsize!* + (hsize!* * min(tolerance!*, 1000)) / 4000;
 
 % A break costs more the deeper it lies. One between a slash and a long divisor is always taken.
 symbolic procedure tri_line_cost(width, pieces, next);
    begin scalar slack := hsize!* - width, before := lastcar getv(pieces, next - 1), after;
-      if next > upbv pieces then return if before = "\)" and 3*width < hsize!* then 0 else slack**2;
+      if next > upbv pieces then return slack**2;
       after := getv(pieces, next);
-      if before = "/" and cadr after = 0 and caddr after = "\(" then return -(hsize!* ** 2);
-      return slack**2 + (20 * cadr after)**2
+      if before = "/" and cadr after = 0 and caddr after = "\(" then
+         return slack**2 - hsize!* ** 2;
+      return slack**2 + (hsize!*/4)**2 + (20 * cadr after)**2
    end;
 
 % The source has a line for each term, indented to where its group was opened.

@@ -17,7 +17,7 @@ symbolic procedure tri_name name;
 % A fraction cannot be broken, so one that is much too wide is written with a slash.
 symbolic procedure tri_quotient(u, context);
    if !*texbreak and list_any(cdr u, function(lambda part;
-      20 * tri_width tri_tree tex_tokens(part, 0, 'tri) > 21 * hsize!*))
+      10 * tri_width tri_tree tex_tokens(part, 0, 'tri) > 11 * hsize!*))
       then tex_parenthesized('quotient, context, function(lambda(); tex_infix u))
    else tex_stacked(second u, third u, context);
 
