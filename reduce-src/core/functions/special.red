@@ -8,8 +8,11 @@ functions_declare('(zeta), 1, 'zeta_simplify);
 functions_declare('(pochhammer), 2, 'pochhammer_simplify);
 functions_declare('(binomial), 2, 'binomial_simplify);
 functions_declare('(ibeta), 3, 'ibeta_simplify);
-functions_declare('(beta igamma polylog), 2, nil);
-functions_declare('(erf erfc erfi ei li si ci shi chi fresnel_s fresnel_c dilog lambert_w), 1, nil);
+functions_declare('(beta), 2, 'beta_simplify);
+functions_declare('(igamma), 2, 'igamma_simplify);
+functions_declare('(polylog), 2, nil);
+functions_declare('(erf erfc erfi li si shi fresnel_s fresnel_c dilog lambert_w), 1, nil);
+functions_declare('(ei ci chi), 1, 'logarithmic_integral_simplify);
 
 flag('(erf si shi fresnel_s fresnel_c), 'odd);
 flag('(gamma psi polygamma zeta pochhammer binomial erf ei si shi fresnel_s fresnel_c),
@@ -18,7 +21,7 @@ flag('(gamma psi zeta erf si shi fresnel_s fresnel_c), 'selfconjugate);
 flag('(ci chi dilog lambert_w igamma), 'real_on_positives);
 
 identities_install('identities, unevaluated(
-   beta(~a, ~b) => gamma(a)*gamma(b)/gamma(a + b),
+   ibeta(~a, 1, ~x) => x^a, ibeta(1, ~b, ~x) => 1 - (1 - x)^b,
    gamma(1, ~x) => e^(-x), gamma(~a, 0) => gamma(a),
    erfc(~x) => 1 - erf(x), erfi(~x) => -i*erf(i*x), li(~x) => ei(log(x)),
    igamma(1, ~x) => 1 - e^(-x), igamma(1/2, ~x) => erf(sqrt(x)),
@@ -33,49 +36,97 @@ identities_install('identities, unevaluated(
 symbolic procedure rising_factorial(x, n);
    product_quotients for k := 0:n - 1 collect addsq(x, simp k);
 
-% With a second argument it is the upper incomplete function.
+% With a second argument it is the upper incomplete function. Negative arguments are reflected, and
+% those with a small power of two below are brought under 1.
 symbolic procedure gamma_simplify u;
-   begin scalar ratio, n;
+   begin scalar ratio, n, d;
       if not(length u member '(2 3)) then check_argument_count('gamma, cdr u, 1);
-      if cddr u then return nil;
-      ratio := prefix_ratio cadr u;
-      if null ratio or cdr ratio > 2 then return nil;
+      ratio := null cddr u and prefix_ratio cadr u;
+      if null ratio then return nil;
       n := car ratio;
-      if cdr ratio = 1 then return n > 0 and simp factorial(n - 1);
+      d := cdr ratio;
+      if d = 1 then return n > 0 and simp factorial(n - 1);
       if n < 0 then
-         return simp {'quotient, 'pi,
-            {'times, {'sin, {'times, 'pi, cadr u}}, {'gamma, {'difference, 1, cadr u}}}};
-      return simp {'quotient, {'times, range!-product((n + 1) / 2, n - 1), '(sqrt pi)}, 2 ** (n - 1)}
+         return simp {'quotient, {'minus, 'pi},
+            {'times, cadr u, {'sin, {'times, 'pi, cadr u}}, {'gamma, {'minus, cadr u}}}};
+      if d = 2 then
+         return simp {'quotient, {'times, range!-product((n + 1) / 2, n - 1), '(sqrt pi)}, 2 ** (n - 1)};
+      return n > d and remainder(64, d) = 0
+         and (multsq(rising_factorial(simp part, n / d), simp {'gamma, part})
+                 where part = {'quotient, remainder(n, d), d})
    end;
+
+symbolic procedure is_gamma_pole u; (n and n <= 0) where n = prefix_integer u;
+
+% A quotient of gamma functions would hide a pole.
+symbolic procedure beta_simplify u;
+   (if is_gamma_pole a or is_gamma_pole b then nil
+    else if is_gamma_pole reval {'plus, a, b} then nil ./ 1
+    else if a = 1 or b = 1 then invsq simp(if a = 1 then b else a)
+    else simp {'quotient, {'times, {'gamma, a}, {'gamma, b}}, {'gamma, {'plus, a, b}}})
+      where a = cadr u, b = caddr u;
+
+symbolic procedure igamma_simplify u; caddr u = 0 and sign_of cadr u = 1 and !*n2q 0;
 
 % The sum of 1/(x + k)^power for k from 0 to n - 1.
 symbolic procedure harmonic_sum(x, n, power);
    sum_quotients for k := 0:n - 1 collect integer_power(addsq(x, simp k), -power);
 
-% The recurrence brings a whole or half argument down to 1 or 1/2, and removes a whole number
-% that is added to a symbolic one.
-symbolic procedure psi_simplify u;
-   begin scalar ratio, x; integer steps;
-      ratio := prefix_ratio cadr u;
-      if ratio then (if cdr ratio = 2 or cdr ratio = 1 and car ratio > 0 then
-         steps := floor_quotient(car ratio - 1, cdr ratio))
-      else if eqcar(cadr u, 'plus) and fixp lastcar cadr u then steps := lastcar cadr u;
-      if steps = 0 then return nil;
-      x := simp {'difference, cadr u, steps};
-      return addsq(simp {'psi, prepsq x}, if steps > 0 then harmonic_sum(x, steps, 1)
-         else negsq harmonic_sum(simp cadr u, -steps, 1))
+% f(x + steps) - f(x), for the polygamma function of the order n.
+symbolic procedure polygamma_increase(n, x, steps);
+   multsq(simp((-1) ** n * factorial n),
+          if steps > 0 then harmonic_sum(x, steps, n + 1)
+          else negsq harmonic_sum(addsq(x, simp steps), -steps, n + 1));
+
+symbolic procedure polygamma_check_pole(name, x);
+   if is_gamma_pole x then
+      rerror('specfn, 2, {name, "undefined for nonpositive integer argument", prefix_integer x});
+
+% The floor of the constant term of u, or of its polynomial part.
+symbolic procedure whole_part u;
+   begin scalar q, f;
+      q := simp_over_integers u;
+      f := if domainp denr q then numr q else car qremf(numr q, denr q);
+      while not domainp f do f := red f;
+      return floor_quotient(f or 0, if domainp denr q then denr q else 1)
    end;
 
+% The recurrence removes the whole part of the argument, and the reflection formula brings a
+% fraction down to 1/2.
+symbolic procedure psi_simplify u;
+   begin scalar ratio, steps, x;
+      polygamma_check_pole("Psi", cadr u);
+      ratio := prefix_ratio cadr u;
+      steps := if fixp cadr u then cadr u - 1 else whole_part cadr u;
+      if steps neq 0 then <<
+         x := simp {'difference, cadr u, steps};
+         return addsq(simp {'psi, prepsq x}, polygamma_increase(0, x, steps)) >>;
+      return ratio and 2 * car ratio > cdr ratio
+         and (simp {'plus, {'psi, mirror}, {'times, 'pi, {'cot, {'times, 'pi, mirror}}}}
+                 where mirror = {'difference, 1, cadr u})
+   end;
+
+% At whole and half arguments the values are those of zeta.
 symbolic procedure polygamma_simplify u;
-   (fixp n and n > 0 and fixp x and x > 0
-      and multsq(simp(-(-1) ** n * factorial n),
-                 subtrsq(simp {'zeta, n + 1}, harmonic_sum(simp 1, x - 1, n + 1))))
-      where n = cadr u, x = caddr u;
+   begin scalar n, ratio, start;
+      n := cadr u;
+      polygamma_check_pole("Polygamma", caddr u);
+      ratio := prefix_ratio caddr u;
+      if not(fixp n and n > 0 and ratio and cdr ratio <= 2) then return nil;
+      start := simp {'quotient, 1, cdr ratio};
+      return addsq(simp {'times, -(-1) ** n * factorial n, {'zeta, n + 1},
+                         if cdr ratio = 2 then 2 ** (n + 1) - 1 else 1},
+                   polygamma_increase(n, start, floor_quotient(car ratio - 1, cdr ratio)))
+   end;
 
 symbolic procedure bernoulli_prefix n; {'quotient, car b, cdr b} where b = bernoulli_number n;
 
+% Beyond this, the exact values are too long to be of use.
+inline procedure zeta_largest_exact(); 30;
+
 symbolic procedure zeta_simplify u;
    (if not fixp n then nil
+    else if abs n > zeta_largest_exact() then n < 0 and evenp n and !*n2q 0
     else if n = 0 then simp '(quotient -1 2)
     else if n < 0 then simp {'quotient, bernoulli_prefix(1 - n), n - 1}
     else evenp n and simp {'quotient,
@@ -83,7 +134,9 @@ symbolic procedure zeta_simplify u;
       where n = cadr u;
 
 symbolic procedure pochhammer_simplify u;
-   (if fixp k then k >= 0 and rising_factorial(simp a, k)
+   (if fixp k and k >= 0 then rising_factorial(simp a, k)
+    else if fixp k then prefix_ratio a and not(fixp a and a > 0 and a <= -k)
+       and invsq rising_factorial(simp {'plus, a, k}, -k)
     else if prefix_ratio k then nil
     else if fixp a and a > 0 then
        simp {'quotient, {'factorial, {'plus, a - 1, k}}, factorial(a - 1)}
@@ -108,3 +161,10 @@ symbolic procedure ibeta_simplify u;
          multsq(simp {'times, integer_binomial(a + b - 1, j), {'expt, x, j}},
                 exptsq(simp {'difference, 1, x}, a + b - 1 - j)))
       where a = second u, b = third u, x = fourth u;
+
+% Under on rounded, ei, ci and chi are undefined at 0, and the last two have a branch cut before it.
+symbolic procedure logarithmic_integral_simplify u;
+   if not(domain_is_rounded() and prefix_is_number cadr u) then nil
+   else if cadr u = 0 then msgpri(nil, u, "is undefined", nil, t)
+   else not(car u eq 'ei) and sign_of cadr u = -1
+      and simp {'plus, {car u, {'minus, cadr u}}, '(times i pi)};

@@ -37,10 +37,12 @@ identities_install('numeric_formulas, unevaluated(
    shi(~z) => z*series1f2(1/2, 3/2, 3/2, z^2/4),
    chi(~z) => euler_gamma + log(z) + z^2*series2f3(1, 1, 2, 2, 3/2, z^2/4)/4,
    fresnel_s(~z) => -fresnel_s(-z) when 0 > z,
+   fresnel_s(~z) => i*fresnel_s(i*z) when abs(impart(z)) > 2*abs(repart(z)) + 1,
    fresnel_s(~z) => 1/2 - cos(pi*z^2/2)*series3f0(1/4, 3/4, 1, -16/(pi*z^2)^2)/(pi*z)
       - sin(pi*z^2/2)*series3f0(3/4, 5/4, 1, -16/(pi*z^2)^2)/(pi^2*z^3) when z > 2*abs(impart(z)),
    fresnel_s(~z) => pi*z^3*series1f2(3/4, 3/2, 7/4, -(pi*z^2)^2/16)/6,
    fresnel_c(~z) => -fresnel_c(-z) when 0 > z,
+   fresnel_c(~z) => -i*fresnel_c(i*z) when abs(impart(z)) > 2*abs(repart(z)) + 1,
    fresnel_c(~z) => 1/2 + sin(pi*z^2/2)*series3f0(1/4, 3/4, 1, -16/(pi*z^2)^2)/(pi*z)
       - cos(pi*z^2/2)*series3f0(3/4, 5/4, 1, -16/(pi*z^2)^2)/(pi^2*z^3) when z > 2*abs(impart(z)),
    fresnel_c(~z) => z*series1f2(1/4, 1/2, 5/4, -(pi*z^2)^2/16),
