@@ -8,6 +8,7 @@ export class Monomials {
   private slots = new Int32Array(1024).fill(-1);
   private readonly multipliers: Int32Array;
   private readonly scratch: Int32Array;
+  private readonly quotient: Int32Array;
   private readonly variables: number;
   private readonly weights: number[][];
   /** For each monomial, its degree by each row of weights. */
@@ -18,6 +19,7 @@ export class Monomials {
     this.weights = weights;
     this.exponents = new Int32Array(256 * variables);
     this.scratch = new Int32Array(variables);
+    this.quotient = new Int32Array(variables);
     this.multipliers = Int32Array.from({ length: variables }, (_, i) => scramble(i + 1));
   }
 
@@ -32,9 +34,11 @@ export class Monomials {
 
   /** The terms times the quotient that takes the first of them to `lead`. */
   shift(terms: Int32Array, lead: number): Int32Array {
-    const { variables, scratch } = this;
+    const { variables, scratch, quotient } = this;
     const first = terms[0];
-    const quotient = this.exponentsOf(lead).map((e, i) => e - this.exponents[first * variables + i]);
+    for (let i = 0; i < variables; i++) {
+      quotient[i] = this.exponents[lead * variables + i] - this.exponents[first * variables + i];
+    }
     const hashShift = this.hashes[lead] - this.hashes[first];
     const shifted = new Int32Array(terms.length);
     for (let k = 0; k < terms.length; k++) {

@@ -1,7 +1,7 @@
 % Between the algebraic values that the operators take and give, and distributed polynomials.
 
 fluid '(dmode!* !*exp !*factor !*groebopt gb_assumed!* groebner_variables!* groebner_mode!*
-   groebner_monic!*);
+   groebner_monic!* groebner_known_powers!*);
 
 switch groebopt, groebfullreduction=on, gltbasis, glterms, groebprot, groebstat, trgroeb, trgroebs,
    trgroeb1, trgroebr;
@@ -83,7 +83,8 @@ symbolic procedure groebner_polynomials(forms, ring);
 symbolic procedure groebner_prefix(p, divisor, ring);
    if null p then 0
     else groebner_sum for each term in p collect
-       groebner_term_prefix(car term, field_quotient(cdr term, divisor), ring);
+       groebner_term_prefix(car term,
+          if divisor = 1 then cdr term ./ 1 else field_quotient(cdr term, divisor), ring);
 
 symbolic procedure groebner_sum terms;
    if cdr terms then 'plus . terms else car terms;
@@ -91,14 +92,25 @@ symbolic procedure groebner_sum terms;
 symbolic procedure groebner_term_prefix(monomial, c, ring);
    if minusf numr c and (monomial = 0 or domainp numr c or null red numr c) then
       {'minus, groebner_term_prefix(monomial, negsq c, ring)}
-    else begin scalar factors;
-       factors := for each entry in pair(gb_variables ring, gb_exponents(monomial, ring)) join
-          if cdr entry = 1 then {car entry}
-           else if cdr entry > 1 then {{'expt, car entry, cdr entry}};
-       if null factors or prepsq c neq 1 then factors := prepsq c . factors;
+    else begin scalar factors := groebner_powers(monomial, ring);
+       if null factors or c neq (1 ./ 1) then factors := prepsq c . factors;
        return if cdr factors then 'times . factors else car factors
     end;
 
+% The prefix forms of a monomial's powers. The members of a basis share most of their monomials.
+symbolic procedure groebner_powers(monomial, ring);
+   begin scalar powers;
+      if groebner_known_powers!* and (powers := gethash(monomial, groebner_known_powers!*)) then
+         return powers;
+      powers := for each entry in pair(gb_variables ring, gb_exponents(monomial, ring)) join
+         if cdr entry = 1 then {car entry}
+          else if cdr entry > 1 then {{'expt, car entry, cdr entry}};
+      if groebner_known_powers!* then puthash(monomial, groebner_known_powers!*, powers);
+      return powers
+   end;
+
 symbolic procedure groebner_basis_prefix(basis, ring);
-   'list . for each p in basis collect
-      groebner_prefix(p, if groebner_monic!* and domainp gb_lc p then gb_lc p else 1, ring);
+   begin scalar groebner_known_powers!* := mkhash(64, 1, 2);
+      return 'list . for each p in basis collect
+         groebner_prefix(p, if groebner_monic!* and domainp gb_lc p then gb_lc p else 1, ring)
+   end;
