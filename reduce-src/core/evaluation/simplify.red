@@ -141,7 +141,7 @@ symbolic procedure simp_divisor u;
       where divisor = simp u;
 
 symbolic procedure checked_quotient(top, bottom);
-   if numr bottom then multsq(top, invsq bottom)
+   if numr bottom then quotsq(top, bottom)
    else rerror('alg, 19, if numr subs2 top then "Zero divisor" else "0/0 formed");
 
 symbolic procedure simprecip arguments;

@@ -67,3 +67,35 @@ symbolic procedure noncom_quotient(u, v);
          u := red u>>;
       return if null u then quotf(sum_forms parts, lc v)
    end;
+
+% The quotient u ./ v without the noncommuting kernels that end, or else begin, all terms of both.
+symbolic procedure noncom_cancel q;
+   begin scalar ends, shorter;
+      ends := noncomfp numr q and noncom_of_monomial denr q;
+      shorter := ends and (noncom_strip_both(q, lastcar ends, t) or noncom_strip_both(q, car ends, nil));
+      return if shorter then noncom_cancel shorter else q
+   end;
+
+% The noncommuting kernels of the leading monomial, in their order.
+symbolic procedure noncom_of_monomial u;
+   if domainp u then nil
+   else if noncomp mvar u then mvar u . noncom_of_monomial lc u
+   else noncom_of_monomial lc u;
+
+symbolic procedure noncom_strip_both(q, kernel, at_end);
+   (top and bottom and (top ./ bottom))
+      where top = noncom_strip(numr q, kernel, at_end), bottom = noncom_strip(denr q, kernel, at_end);
+
+% u without one factor kernel at this side of each term, or nil if some term has none there.
+symbolic procedure noncom_strip(u, kernel, at_end);
+   begin scalar parts, part;
+      part := t;
+      while part and not domainp u do <<
+         if not noncomp mvar u or at_end and noncomfp lc u then <<
+            part := noncom_strip(lc u, kernel, at_end);
+            part := part and noncom_product(!*p2f lpow u, part)>>
+         else part := mvar u eq kernel and ldeg u > 0 and noncom_raise(lt u, -1);
+         parts := part . parts;
+         u := red u>>;
+      return part and null u and sum_forms parts
+   end;

@@ -23,7 +23,8 @@ symbolic procedure quotient_reduce(u, v);
    if v eq 1 or u eq 1 then u ./ v
    else begin scalar parts;
       parts := if !*exp then gcd_cancel(u, v) else gcd_cancel(product_wrap u, product_wrap v);
-      return if car parts eq 1 then u ./ v else second parts ./ third parts
+      parts := if car parts eq 1 then u ./ v else second parts ./ third parts;
+      return if ncmp!* then noncom_cancel parts else parts
    end;
 
 symbolic procedure cancel u;

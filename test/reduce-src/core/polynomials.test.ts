@@ -75,3 +75,9 @@ describe("standard forms", () => {
     expect(reduce.value("2/(x+2) + y/(x+1) - 2/(x+2)")).toBe("y/(x + 1)");
   });
 });
+
+test("noncommuting factors cancel at either end of a product", () => {
+  expect(startReduce().value("operator p; noncom p; {p(1)^2/p(1), p(1)*p(2)/p(2), p(1)/(p(1)*p(2))}")).toBe(
+    "{p(1),p(1),1/p(2)}",
+  );
+});
