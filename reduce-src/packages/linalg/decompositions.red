@@ -145,7 +145,7 @@ symbolic procedure linalg_gram_schmidt vectors;
       vectors := matrix_rows_of('list . vectors);
       n := matrix_width vectors;
       return 'list . for each row in linalg_orthonormal linear_sparse_rows vectors collect
-         'list . for each q in linear_dense_row(row, n) collect mk!*sq q
+         'list . for each q in linear_dense_row(row, n) collect !*q2a q
    end;
 
 linalg_define('gram_schmidt, 'quotelist, '((rest any)), 'linalg_gram_schmidt);

@@ -65,7 +65,8 @@ symbolic procedure normform_cycles a;
       return for each row in third smith join <<
          k := k + 1;
          p := upoly_from_sq(nth(nth(first smith, k), k), x);
-         if upoly_degree p > 0 then {p . normform_generator(a, row, presentation)}
+         if upoly_degree p > 0 then
+            {p . normform_scaled normform_generator(a, row, presentation)}
       >>
    end;
 
@@ -73,6 +74,11 @@ symbolic procedure normform_generator(a, row, presentation);
    list_fold(row, nlist(nil ./ 1, length a), function(lambda(total, q);
       normform_combine(1 ./ 1, total, 1 ./ 1,
          normform_apply(upoly_from_sq(q, normform_variable()), a, car pop presentation))));
+
+% v with 1 as its first entry that is not zero, if that entry is a number.
+symbolic procedure normform_scaled v;
+   (if linear_constant lead then car matrix_scale(invsq lead, {v}) else v)
+      where lead = list_find(v, function row_nonzero);
 
 % copies of the companion matrix of p along the diagonal, with unit matrices above them.
 symbolic procedure normform_block(p, copies);
