@@ -67,6 +67,7 @@ symbolic procedure run_guarded_command();
       if pairp outcome and not erfg!* then outcome := car outcome
       else <<
          top_failed!* := t;
+         if get('algebraic, 'after_failure) then apply0 get('algebraic, 'after_failure);
          outcome := if null outcome and is_interrupt emsg!* then 'interrupted else 'failed;
          if outcome eq 'failed then statement!-guard function skip_command >>;
       if !*time and outcome neq 'end_of_input then showtime();

@@ -27,26 +27,21 @@ symbolic procedure assgnpri(value, targets, position);
       if !*fort then return fortran_answer(value, targets, position);
       if print_starts position and not eqcar(value, 'mat) then terpri!* t;
       hook := targets and pairp value and idp car value and get(car value, 'setprifn);
-      canvas_guarded function(lambda();
-         if hook then apply2(hook, targets, value)
-         else if targets then <<print_targets targets; print_assigned value>>
-         else print_answer value);
+      if hook then apply2(hook, targets, value)
+      else if targets then <<print_targets targets; print_assigned value>>
+      else maprin value;
       if print_ends position and not eqcar(value, 'mat) then print_end_answer()
    end;
 
 % An assigned value that fits on one line is kept whole.
 symbolic procedure print_assigned value;
-   if not(!*nat and !*nosplit) or atom value or eqcar(value, 'mat) then print_answer value
-   else begin scalar box;
-      if !*pri then value := print_exposed value;
-      box := canvas_line_box(0, function(lambda(); maprint(value, 0)));
-      if box then canvas_add_box(box, 0) else print_answer value
+   if not(!*nat and !*nosplit and !*pri) or atom value or eqcar(value, 'mat) then maprin value
+   else begin scalar shown := print_exposed value, box;
+      box := canvas_line_box(0, function(lambda(); maprint(shown, 0)));
+      if box then canvas_add_box(box, 0)
+      else if eqcar(value, '!*sq) then print_aligned(shown, 0)
+      else maprint(shown, 0)
    end;
-
-% Later lines start below the value, if what stands before it is short.
-symbolic procedure print_answer value;
-   if not !*nat or posn!* >= 20 or atom value or eqcar(value, 'mat) then maprin value
-   else (maprin value where orig!* = posn!*);
 
 symbolic procedure print_end_answer();
    <<

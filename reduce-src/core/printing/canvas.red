@@ -142,16 +142,12 @@ symbolic procedure canvas_indented draw;
    if not !*nat or testing!-width!* or canvas_plain!* then apply0 draw
    else (apply0 draw where orig!* = canvas_indentation());
 
-symbolic procedure canvas_is_near_margin(); posn!* < 18;
-
 symbolic procedure canvas_indentation();
-   if canvas_is_near_margin() then posn!*
+   if posn!* < 18 then posn!*
    else if orig!* + 3 < canvas_width() then orig!* + 3 else orig!*;
 
-% Calls draw(), and drops the unfinished line if an error or an interrupt ends it.
-symbolic procedure canvas_guarded draw;
-   begin scalar finished;
-      unwind!-protect(<<apply0 draw; finished := t>>,
-         if not finished then
-            <<canvas_cells!* := nil; posn!* := ycoord!* := ymin!* := ymax!* := 0>>)
-   end;
+% A command that fails or is interrupted leaves no unfinished line for the next one.
+put('algebraic, 'after_failure, 'canvas_discard);
+
+symbolic procedure canvas_discard();
+   <<canvas_cells!* := nil; posn!* := orig!* := ycoord!* := ymin!* := ymax!* := 0>>;

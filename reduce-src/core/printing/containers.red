@@ -52,17 +52,7 @@ symbolic procedure print_matrix_as_input rows;
       >>), ")")
    >>;
 
-symbolic procedure print_row entries;
-   begin scalar obrkp!*;
-      while entries do <<
-         print_unsplit function(lambda(); print_row_entry car entries);
-         if entries := cdr entries then prin2!* ","
-      >>
-   end;
-
-symbolic procedure print_row_entry u;
-   if canvas_is_near_margin() then canvas_indented function(lambda(); maprint(u, 0))
-   else maprint(u, 0);
+symbolic procedure print_row entries; inprint('!*comma!*, 0, entries) where obrkp!* = nil;
 
 % The rows with a box for each entry, or nil if some row cannot fit on a line.
 symbolic procedure print_entry_boxes rows;

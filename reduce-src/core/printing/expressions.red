@@ -51,15 +51,20 @@ symbolic procedure print_rounded(u, context);
    if !:minusp u then maprint({'minus, !:minus u}, context) else prin2!* rounded_string u;
 
 symbolic procedure print_quotient_value(q, context);
-   if !*pri then maprint(prepsq!* q, context)
+   if !*pri then print_aligned(prepsq!* q, context)
    else begin scalar canvas_plain!* := t;
-      if denr q = 1 then return maprint(arrange_as_stored numr q, context);
+      if denr q = 1 then return print_aligned(arrange_as_stored numr q, context);
       print_parenthesized('quotient, context, function(lambda(); <<
          maprint(arrange_as_stored numr q, print_precedence 'times);
          prin2!* " / ";
          maprint(arrange_as_stored denr q, print_precedence 'times)
       >>))
    end;
+
+% Later lines start below u, if what stands before it is short.
+symbolic procedure print_aligned(u, context);
+   if !*nat and posn!* < 20 then (maprint(u, context) where orig!* = posn!*)
+   else maprint(u, context);
 
 symbolic procedure print_enclosed(opening, draw, closing);
    <<

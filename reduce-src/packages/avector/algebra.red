@@ -107,7 +107,7 @@ precedence cross, dot;
 symbolic procedure avector_print u;
    for each tail on pair(stored_value 'coords and cdr stored_value 'coords, cdr u) do <<
       print_targets {{'vec, prefix_of_value caar tail}};
-      print_answer cdar tail;
+      maprin cdar tail;
       if cdr tail then <<print_end_answer(); terpri!* t>> >>;
 
 symbolic procedure avector_print_assignment(targets, u); avector_print u;

@@ -83,6 +83,11 @@ describe("two-dimensional output", () => {
       lisp put('bad, 'prifn, 'print_bad); r := x^2 + 1/f(bad y);`);
     expect(lines(reduce.run("x + 1;"))).toEqual(["x + 1"]);
   });
+
+  test("so does an error halfway through a write statement", () => {
+    reduce.run('write "lost", 1/0;');
+    expect(lines(reduce.run("x + 1;"))).toEqual(["x + 1"]);
+  });
 });
 
 describe("FORTRAN", () => {
