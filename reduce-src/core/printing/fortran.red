@@ -197,7 +197,8 @@ symbolic procedure fortran_shortened(u, room);
    else if car u memq '(plus times) then fortran_shortened_chain(car u, cdr u, room)
    else begin scalar form := append(u, nil);
       for each place on cdr form do
-         if not fortran_fits(form, room) then setcar(place, fortran_named fortran_exposed car place);
+         if not fortran_fits(form, room) then
+            setcar(place, fortran_named fortran_exposed car place);
       return form
    end;
 
