@@ -5,7 +5,7 @@
 %
 %   factor ::= (form . exponent), the exponent negative for a factor of the denominator
 
-fluid '(dmode!* !*exp !*mcd);
+fluid '(dmode!* ncmp!*);
 
 switch precise = on, precise_complex;
 
@@ -21,6 +21,7 @@ symbolic procedure power_of_base(base, unit);
          return simpexpt {cadr base, {'times, caddr base, unit}};
       if dmode!* eq '!:mod!: then return power_kernel(base, unit);
       u := simp!* base;
+      if ncmp!* and (noncomfp numr u or noncomfp denr u) then return power_kernel(base, unit);
       if dmode!* and not domain_is_rounded() and not(form_is_sum numr u or form_is_sum denr u) then
          u := simp_over_integers base;
       return if n then root_of_base(u, n) else general_power(u, unit)
@@ -165,7 +166,8 @@ symbolic procedure root_factors(u, n);
          cdr factor = 1 and form_is_sum car factor));
       if null sum then return product;
       repeated := repeated_factors(car sum, n);
-      product := !:times(car product, car repeated) . append(cdr repeated, delete(sum, cdr product));
+      product := !:times(car product, car repeated)
+         . append(cdr repeated, delete(sum, cdr product));
       sum := sign_of_number car product = -1 and list_find(cdr product, function(lambda factor;
          remainder(cdr factor, n) = 1 and oddp cdr factor
             and form_any_number(car factor, function !:minusp)));
@@ -192,9 +194,10 @@ symbolic procedure root_extract(product, n);
          whole := if oddp n and not !*precise_complex or leaves_root car factor then cdr factor / n
             else 0;
          if whole neq 0 then
-            outside := {'expt, if oddp n then prepf car factor else form_magnitude car factor, whole}
-               . outside;
-         if cdr factor neq whole * n then inside := (car factor . (cdr factor - whole * n)) . inside >>;
+            push({'expt, if oddp n then prepf car factor else form_magnitude car factor, whole},
+               outside);
+         if cdr factor neq whole * n then
+            inside := (car factor . (cdr factor - whole * n)) . inside >>;
       return simp('times . outside)
          . factors_prefix({'quotient, prepd car product, number ** n}, inside)
    end;

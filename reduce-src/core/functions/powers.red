@@ -7,7 +7,7 @@
 % so that the laws of exponents follow from those of polynomials. reduce_kernel_power lowers the
 % degrees that have outgrown their denominators. What happens to the base is in bases.red.
 
-fluid '(dmode!* subfg!* !*sub2 !*exp !*mcd !*combineexpt);
+fluid '(dmode!* ncmp!* !*sub2 !*exp !*mcd);
 
 symbolic procedure simpexpt arguments;
    begin scalar base, exponent;
@@ -97,6 +97,7 @@ symbolic procedure exponent_terms exponent;
       if idp exponent then return {1 . exponent};
       if domain_is_rounded() then return rounded_exponent_terms simp exponent;
       u := if dmode!* then simp_over_integers exponent else simp!* exponent;
+      if ncmp!* and form_is_sum numr u and noncomfp numr u then return {1 . exponent};
       if not !*exp and form_total_degree numr u = 1 then u := form_expand numr u ./ denr u;
       if not form_is_sum denr u then return exponent_monomials(numr u, denr u);
       parts := qremf(numr u, quotfd(denr u, integer_content denr u));

@@ -105,7 +105,9 @@ symbolic procedure clf_gamma z;
       clf_div(clf_pi(), clf_mul(clf_sin clf_mul(clf_pi(), z), clf_gamma clf_shift(clf_neg z, 1)))
    else begin scalar rising, step, logarithm;
       rising := clf_integer 1;
-      for k := 1:asymptotic_distance(z, 0) do <<rising := clf_mul(rising, z); z := clf_shift(z, 1)>>;
+      for k := 1:asymptotic_distance(z, 0) do <<
+         rising := clf_mul(rising, z);
+         z := clf_shift(z, 1) >>;
       step := clf_power(z, -2);
       logarithm := clf_add(clf_sub(clf_mul(clf_sub(z, clf_ratio(1, 2)), clf_log z), z),
          clf_scale(clf_log clf_scale(clf_pi(), 1), -1));
@@ -146,10 +148,12 @@ symbolic procedure clf_hurwitz_zeta(s, a);
          a := clf_shift(a, 1) >>;
       power := clf_any_power(a, clf_neg s);
       step := clf_power(a, -2);
-      total := clf_add(total, clf_mul(power, clf_add(clf_div(a, clf_shift(s, -1)), clf_ratio(1, 2))));
+      total := clf_add(total,
+         clf_mul(power, clf_add(clf_div(a, clf_shift(s, -1)), clf_ratio(1, 2))));
       return bernoulli_tail(total, clf_scale(clf_div(clf_mul(s, power), a), -1),
          function(lambda(factor, k);
-            clf_div(clf_mul(clf_mul(factor, step), clf_mul(clf_shift(s, 2 * k - 1), clf_shift(s, 2 * k))),
+            clf_div(clf_mul(clf_mul(factor, step),
+                            clf_mul(clf_shift(s, 2 * k - 1), clf_shift(s, 2 * k))),
                clf_integer((2 * k + 1) * (2 * k + 2)))))
    end;
 

@@ -48,7 +48,8 @@ symbolic procedure denested_square_root u;
       d := isqrt(a * a - square);
       return d * d = a * a - square
          and simp {'quotient,
-            {if minusf b then 'difference else 'plus, {'sqrt, 2 * (a + d)}, {'sqrt, 2 * (a - d)}}, 2}
+            {if minusf b then 'difference else 'plus, {'sqrt, 2 * (a + d)}, {'sqrt, 2 * (a - d)}},
+            2}
    end;
 
 % Rationalizing

@@ -28,7 +28,8 @@ symbolic procedure fps_pieces(f, x, k);
       recurrence := fps_recurrence(equation, x);
       if !*tracefps then fps_trace recurrence;
       return length recurrence <= 2 and fps_hypergeometric(f, x, recurrence, k)
-         or not ldepends(for each u in equation collect prepf u, x) and fps_exponential(f, x, equation, k)
+         or not ldepends(for each u in equation collect prepf u, x)
+            and fps_exponential(f, x, equation, k)
          or fps_rational(f, x, k)
    end;
 

@@ -35,8 +35,8 @@ symbolic procedure fps_product(ratio, k);
       return 'times . append(others, fps_rising_product(rising, subs2!* base, k))
    end;
 
-% For an irreducible form: {leading coefficient, offsets of its linear factors, product of the rest}.
-% A quadratic splits if its discriminant is minus a square.
+% An irreducible form as {leading coefficient, offsets of its linear factors, product of the rest}.
+% A quadratic with parameters is split by its roots.
 symbolic procedure fps_split(u, k);
    begin scalar degree, lead, half, root;
       degree := form_degree(u, k);
@@ -60,39 +60,63 @@ symbolic procedure fps_fresh(name, u);
    else name;
 
 % The factors of base^k times the powers of rising factorials (a)_k. Offsets that differ by
-% integers are brought to one. By Gauss's formula, the fractions with one denominator become a
-% factorial, and two offsets that differ by a half one rising factorial.
+% integers are brought to one, at the price of a rational function.
+%
+%   classes ::= (nil (offset . exponent) ...), which the later steps use up
 symbolic procedure fps_rising_product(rising, base, k);
-   begin scalar classes, class, rational, factorials, exponent, twin;
+   begin scalar classes, class, rational, factors, absorbed;
+      classes := {nil};
       rational := simp 1;
       for each power in rising do <<
-         class := list_find(classes, function(lambda c; fps_distance(car power, car c)))
-            or car(classes := (fps_representative car power . 0) . classes);
+         class := list_find(cdr classes, function(lambda c; fps_distance(car power, car c)))
+            or fps_class(classes, fps_representative car power);
          setcdr(class, cdr class + cdr power);
          rational := field_multiply(rational,
             integer_power(fps_offset_ratio(car power, car class, k), cdr power)) >>;
-      for d := 12 step -1 until 1 do
-         if (exponent := fps_family_exponent(classes, d)) neq 0 then <<
-            for j := 1:d do
-               <<class := assoc(ratio_make(j, d), classes)
-                    or car(classes := (ratio_make(j, d) . 0) . classes);
-                 setcdr(class, cdr class - exponent)>>;
-            base := multsq(base, integer_power(simp d, -d * exponent));
-            for j := 1:abs exponent do factorials := (d . (exponent / abs exponent)) . factorials >>;
-      factorials := for each power in reversip factorials collect <<
-         class := fps_absorb(rational, car power, cdr power, k);
-         rational := cdr class;
-         {'expt, {'factorial, {'plus, {'times, car power, k}, car class}}, cdr power} >>;
-      for each class in classes do
-         if (twin := assoc(addsq(car class, 1 ./ 2), classes)) and cdr twin = cdr class then <<
-            factorials := {'expt, {'pochhammer, {'times, 2, prepsq car class}, {'times, 2, k}}, cdr class}
-               . factorials;
-            base := multsq(base, integer_power(simp 4, -cdr class));
-            setcdr(class, 0);
-            setcdr(twin, 0) >>;
-      return prepsq rational . fps_geometric(base, k) . append(factorials,
-         for each class in classes collect {'expt, {'pochhammer, prepsq car class, k}, cdr class})
+      for each power in fps_take_factorials classes do <<
+         base := multsq(base, integer_power(simp car power, -car power * cdr power));
+         absorbed := fps_absorb(rational, car power, cdr power, k);
+         rational := cdr absorbed;
+         push({'expt, {'factorial, {'plus, {'times, car power, k}, car absorbed}}, cdr power},
+            factors) >>;
+      for each power in fps_take_twins classes do <<
+         base := multsq(base, integer_power(simp 4, -cdr power));
+         push({'expt, {'pochhammer, {'times, 2, prepsq car power}, {'times, 2, k}}, cdr power},
+            factors) >>;
+      for each power in cdr classes do
+         push({'expt, {'pochhammer, prepsq car power, k}, cdr power}, factors);
+      return prepsq rational . fps_geometric(base, k) . factors
    end;
+
+symbolic procedure fps_class(classes, offset);
+   assoc(offset, cdr classes) or car setcdr(classes, (offset . 0) . cdr classes);
+
+% The largest d for which (d*k)! is looked for.
+inline procedure fps_largest_family(); 12;
+
+% By Gauss's formula the offsets 1/d, 2/d, ..., 1 make (d*k)!/d^(d*k). Gives pairs (d . 1 or -1).
+symbolic procedure fps_take_factorials classes;
+   for d := fps_largest_family() step -1 until 1 join
+      begin scalar exponent;
+         exponent := fps_family_exponent(cdr classes, d);
+         if exponent = 0 then return nil;
+         for j := 1:d do
+            (setcdr(class, cdr class - exponent))
+               where class = fps_class(classes, ratio_make(j, d));
+         return nlist(d . (exponent / abs exponent), abs exponent)
+      end;
+
+% The offsets a and a + 1/2 make (2*a)_(2*k)/4^k. Gives pairs (a . exponent).
+symbolic procedure fps_take_twins classes;
+   for each class in cdr classes join
+      begin scalar twin, exponent;
+         twin := assoc(addsq(car class, 1 ./ 2), cdr classes);
+         exponent := cdr class;
+         if null twin or cdr twin neq exponent then return nil;
+         setcdr(class, 0);
+         setcdr(twin, 0);
+         return {car class . exponent}
+      end;
 
 % The integer a - b, or nil.
 symbolic procedure fps_distance(a, b);
@@ -152,7 +176,7 @@ symbolic procedure fps_power_sum(u, x, value, start, k);
          if car factor neq !*k2f x and form_contains(car factor, x) then
             for each power in fps_root_powers(car factor, x, k) do
                for j := 0:cdr factor - 1 do
-                  basis := (power and (if j = 0 then power else {'times, {'expt, k, j}, power})) . basis;
+                  push(power and retimes(power . nlist(k, j)), basis);
       if null basis or nil memq basis then return nil;
       solution := linear_solve(
          for n := start:start + length basis - 1 collect
@@ -172,7 +196,8 @@ symbolic procedure fps_root_powers(u, x, k);
       square := subtrsq(multsq(middle, middle), field_quotient(coefficient_of_power(u, x, 0), a));
       if sign_of_constant prepsq square neq -1 or sign_of_quotient middle = nil then <<
          root := fps_square_root square;
-         return {{'expt, prepsq addsq(middle, root), k}, {'expt, prepsq subtrsq(middle, root), k}} >>;
+         return {{'expt, prepsq addsq(middle, root), k},
+                 {'expt, prepsq subtrsq(middle, root), k}} >>;
       root := reval {'atan2, {'sqrt, prepsq negsq square}, prepsq middle};
       return for each name in '(cos sin) collect
          {'times, {'expt, prepsq subtrsq(multsq(middle, middle), square), {'quotient, k, 2}},

@@ -124,7 +124,8 @@ symbolic procedure limit_by_series(u, signed);
 
 % A function that oscillates has no trend towards infinity, unless it keeps its sign.
 symbolic procedure limit_trend u;
-   (if car behaviour = -1 and limit_oscillates cdr behaviour and null limit_constant_sign cdr behaviour
+   (if car behaviour = -1 and limit_oscillates cdr behaviour
+         and null limit_constant_sign cdr behaviour
     then limit_fail() else car behaviour)
       where behaviour = limit_behaviour(u, nil);
 

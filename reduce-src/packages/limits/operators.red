@@ -59,7 +59,8 @@ symbolic procedure limit_find(u, x, point, side);
          if smemq('infinity, point) then point := limit_infinite_point point;
          if null point then return nil;
          return (if side then limit_one_sided(u, x, point, side) else limit_two_sided(u, x, point))
-            or null place_side point and limit_substitute(u, x, x) and limit_of_analytic(u, x . point)
+            or null place_side point and limit_substitute(u, x, x)
+               and limit_of_analytic(u, x . point)
       end)));
 
 % Functions that nothing is known of are taken to be analytic.

@@ -11,7 +11,8 @@ flag('(limit_bounded), 'full);
 symbolic procedure limit_oscillates u; smemq('limit_bounded, u);
 
 symbolic procedure limit_oscillation u;
-   gethash(u, limit_known!*) or puthash(u, limit_known!*, {'limit_bounded, hashcount limit_known!*});
+   gethash(u, limit_known!*)
+      or puthash(u, limit_known!*, {'limit_bounded, hashcount limit_known!*});
 
 symbolic procedure limit_constant_sign c;
    if not limit_oscillates c then sign_of c

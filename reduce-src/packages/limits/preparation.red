@@ -80,6 +80,9 @@ symbolic procedure limit_prepare_log u;
      else if limit_below_cut u then {'difference, {'log, {'minus, u}}, '(times i pi)}
      else {'log, u}>>;
 
+symbolic procedure limit_prepare_real_log u;
+   limit_prepare_log {'log, if smemq('i, cadr u) then cadr u else {'abs, cadr u}};
+
 % Its zeros would be singular, so a function that oscillates must keep its sign.
 symbolic procedure limit_prepare_divisor u;
    <<u := limit_prepare u; if limit_oscillates u then limit_sign u; u>>;
@@ -134,14 +137,15 @@ symbolic procedure limit_prepare_exp u;
       imaginary := cdr limit_parts exponent;
       if limit_trend imaginary neq -1 then return {'limit_exp, exponent};
       if smemq('i, real) or smemq('i, imaginary) then limit_fail();
-      return {'times, {'limit_exp, real}, {'plus, limit_oscillation {'cos, imaginary},
-                                                  {'times, 'i, limit_oscillation {'sin, imaginary}}}}
+      return {'times, {'limit_exp, real}, {'plus, limit_prepare_wave('cos, imaginary),
+         {'times, 'i, limit_prepare_wave('sin, imaginary)}}}
    end;
 
 % Functions with jumps or corners
 
 symbolic procedure limit_prepare_sign u;
-   (limit_known_sign argument or limit_symbolic_sign argument) where argument = limit_prepare cadr u;
+   (limit_known_sign argument or limit_symbolic_sign argument)
+      where argument = limit_prepare cadr u;
 
 symbolic procedure limit_symbolic_sign u;
    (if null constant or limit_oscillates constant or has_imaginary_part u then limit_fail()
@@ -194,4 +198,5 @@ for each name in '(floor ceiling fix round) do put(name, 'limit_method, 'limit_p
 deflist('((log limit_prepare_log) (sqrt limit_prepare_sqrt) (expt limit_prepare_power)
           (exp limit_prepare_exp) (limit_exp limit_prepare_exp) (sign limit_prepare_sign)
           (abs limit_prepare_abs) (max limit_prepare_extremum) (min limit_prepare_extremum)
-          (atan2 limit_prepare_atan2) (quotient limit_prepare_quotient)), 'limit_method);
+          (atan2 limit_prepare_atan2) (quotient limit_prepare_quotient)
+          (series_real_log limit_prepare_real_log)), 'limit_method);

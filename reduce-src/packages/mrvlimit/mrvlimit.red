@@ -16,7 +16,8 @@ symbolic procedure mrv_maximum arguments;
       p := revlis list_elements first arguments;
       q := revlis list_elements second arguments;
       if null p or null q then return 'list . (p or q);
-      trend := limit_find({'quotient, {'log, {'abs, car p}}, {'log, {'abs, car q}}}, 'x, 'infinity, 1)
+      trend := limit_find({'quotient, {'log, {'abs, car p}}, {'log, {'abs, car q}}},
+            'x, 'infinity, 1)
          or rederr "The rates of variation cannot be compared";
       return 'list . if trend = 0 then q else if smemq('infinity, trend) then p else union(p, q)
    end;

@@ -94,7 +94,8 @@ symbolic procedure with_enough_terms(f, x, count, attempt);
       order := count;
       repeat <<
          result := with_series_switches function(lambda(); series_attempt(
-            function(lambda(); apply2(attempt, laurent_expansion(f, x . 0, order), order > 16 * count)),
+            function(lambda();
+               apply2(attempt, laurent_expansion(f, x . 0, order), order > 16 * count)),
             2 * order));
          order := 2 * order + 1 >>
       until pairp result;
@@ -136,7 +137,8 @@ symbolic procedure fraction_by_series(arguments, method);
       x := !*a2k second arguments;
       count := cddr arguments and contfrac_limit third arguments or fraction_default_length();
       return fraction_value(f,
-         with_enough_terms(f, x, count, function(lambda(s, final); apply4(method, s, x, count, final))))
+         with_enough_terms(f, x, count,
+            function(lambda(s, final); apply4(method, s, x, count, final))))
    end;
 
 symbolic procedure cfrac_operator arguments;

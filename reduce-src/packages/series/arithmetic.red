@@ -140,7 +140,8 @@ symbolic procedure series_normalize s;
 % Is c zero, as sin(a)^2 + cos(a)^2 - 1 is? It must vanish to many digits at two points.
 symbolic procedure coefficient_vanishes c;
    null numr c or form_is_sum numr c and form_any_kernel(numr c, function pairp)
-      and not domain_is_rounded() and vanishes_at(prepf numr c, 1) and vanishes_at(prepf numr c, -1);
+      and not domain_is_rounded()
+      and vanishes_at(prepf numr c, 1) and vanishes_at(prepf numr c, -1);
 
 symbolic procedure vanishes_at(u, side);
    begin scalar bindings, value, lf_bits!*; integer count;

@@ -106,7 +106,8 @@ symbolic procedure series_substitute(s, h);
    else series_multiply(series_integer_power(h, series_order s),
       series_compose(function(lambda k;
          (if not within_bound(a, series_precision s) then 'unknown
-          else if series_precision s or a <= car lastcar series_terms s then series_coefficient(s, a))
+          else if series_precision s or a <= car lastcar series_terms s then
+             series_coefficient(s, a))
             where a = series_order s + k), h));
 
 % The series r with s(r(t)) = t, for s = c*t + ... with integer exponents (Lagrange).
@@ -129,7 +130,8 @@ symbolic procedure series_inverse s;
       if null series_terms s then return series_precision s and series_fail 'precision;
       d := exponent_ratio series_order s;
       if car d neq 1 then return nil;
-      scaled := for each term in series_terms s collect exponent_multiply(cdr d, car term) . cdr term;
+      scaled := for each term in series_terms s collect
+         exponent_multiply(cdr d, car term) . cdr term;
       if not list_every(scaled, function(lambda term; fixp car term)) then return nil;
       scaled := (series_precision s
          and exponent_ceiling exponent_multiply(cdr d, series_precision s)) . scaled;

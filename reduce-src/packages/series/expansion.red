@@ -97,7 +97,11 @@ symbolic procedure laurent_expansion(f, place, order);
 symbolic procedure series_displacement();
    if series_place!* then place_displacement series_place!* else series_fail 'singular;
 
-symbolic procedure series_log_of_t(); series_log!* or simp {'log, series_displacement()};
+symbolic procedure series_log_of_t();
+   series_log!*
+      or simp(if series_place!* and place_side cdr series_place!* then
+            {'minus, {'log, {'recip, series_displacement()}}}
+         else {'log, series_displacement()});
 
 % The terms of s as one prefix form in the variable of the place.
 symbolic procedure series_terms_prefix(terms, place);
@@ -107,7 +111,8 @@ symbolic procedure series_terms_prefix(terms, place);
 % Does x show in u, other than as the variable of a derivative that is taken at a point?
 symbolic procedure occurs_free(x, u);
    u = x or pairp u and not get(car u, 'dname)
-      and not(car u eq 'sub and list_any(cdr u, function(lambda v; eqcar(v, 'equal) and cadr v = x)))
+      and not(car u eq 'sub
+         and list_any(cdr u, function(lambda v; eqcar(v, 'equal) and cadr v = x)))
       and list_any(cdr u, function(lambda v; occurs_free(x, v)));
 
 % The walk over a prefix form
@@ -135,7 +140,8 @@ symbolic procedure series_of_minus u; series_negate series_of cadr u;
 symbolic procedure series_of_product u;
    list_fold(cddr u, series_of cadr u, function(lambda(s, v); series_multiply(s, series_of v)));
 
-symbolic procedure series_of_quotient u; series_multiply(series_of cadr u, series_of {'recip, caddr u});
+symbolic procedure series_of_quotient u;
+   series_multiply(series_of cadr u, series_of {'recip, caddr u});
 
 symbolic procedure series_of_recip u; series_reciprocal series_of cadr u;
 
@@ -165,7 +171,8 @@ symbolic procedure series_power(s, p);
       parts := series_factor s;
       c := {'expt, prepsq first parts, p};
       if null exponent and second parts neq 0 then
-         c := {'times, c, {'expt, series_displacement(), {'times, exponent_prefix second parts, p}}};
+         c := {'times, c,
+            {'expt, series_displacement(), {'times, exponent_prefix second parts, p}}};
       return series_shift(series_scale(series_binomial(third parts, simp p), subs2!* simp c),
          if exponent then exponent_multiply(second parts, exponent) else 0)
    end;
@@ -186,7 +193,8 @@ symbolic procedure series_of_log u;
       parts := series_factor series_of cadr u;
       c := simp {'log, prepsq first parts};
       if second parts neq 0 then
-         c := if series_place!* and first parts = simp(-1) and second parts = 1 then
+         c := if series_place!* and null place_side cdr series_place!* and first parts = simp(-1)
+                  and second parts = 1 then
                simp {'log, {'minus, series_displacement()}}
             else addsq(c, multsq(exponent_coefficient second parts, series_log_of_t()));
       return series_add(series_constant c, series_log_small third parts)
@@ -212,4 +220,5 @@ symbolic procedure series_of_sign u; series_constant series_sign series_of cadr 
 deflist('((plus series_of_sum) (difference series_of_difference) (minus series_of_minus)
           (times series_of_product) (quotient series_of_quotient) (recip series_of_recip)
           (!*sq series_of_value) (sqrt series_of_sqrt) (expt series_of_expt) (exp series_of_exp)
-          (log series_of_log) (abs series_of_abs) (sign series_of_sign)), 'series_method);
+          (log series_of_log) (series_real_log series_of_log) (abs series_of_abs)
+          (sign series_of_sign)), 'series_method);

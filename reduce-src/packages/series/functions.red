@@ -28,10 +28,10 @@ symbolic procedure series_of_call u;
    end;
 
 symbolic procedure series_at_infinity(u, s);
-   begin scalar sign, value;
-      sign := sign_of_quotient cdar series_terms s;
-      value := identity_value(append(u, {sign or {'sign, prepsq cdar series_terms s}}), 'series_far);
-      if null value or has_imaginary_part prepsq cdar series_terms s and smemq('sign, value)
+   begin scalar direction, value;
+      direction := prepsq cdar series_terms s;
+      value := identity_value(append(u, {sign_of direction or {'sign, direction}}), 'series_far);
+      if null value or has_imaginary_part direction and null get(car u, 'periodic)
             or series_varies('list . cdr reverse cdr u) then
          return if car u memq '(sin cos) and series_place!* then series_of_oscillation(u, s)
             else series_fail 'singular;
@@ -90,8 +90,10 @@ symbolic procedure series_by_addition(name, point, h);
       small := series_sine_cosine_small(h, first family);
       sine := subs2!* simp {second family, point};
       cosine := subs2!* simp {third family, point};
-      if name memq '(tan tanh) and numr cosine then <<sine := simp {name, point}; cosine := simp 1>>
-      else if name memq '(cot coth) and numr sine then <<cosine := simp {name, point}; sine := simp 1>>;
+      if name memq '(tan tanh) and numr cosine then
+         <<sine := simp {name, point}; cosine := simp 1>>
+      else if name memq '(cot coth) and numr sine then
+         <<cosine := simp {name, point}; sine := simp 1>>;
       small := {series_add(series_scale(first small, cosine), series_scale(second small, sine)),
                 series_add(series_scale(second small, cosine),
                            series_scale(first small, multsq(simp first family, sine)))};

@@ -2,6 +2,7 @@
 % infinity (NIST DLMF, chapters 4 to 8 and 25).
 %
 % series_sum(name, z, ...) is the sum of c(k, ...)*z^k, where c is the function of that name.
+% series_real_log(z) is log(z), but log(-z) where z is known to be negative.
 
 % These hold everywhere.
 identities_install('series_definition, unevaluated(
@@ -24,7 +25,7 @@ identities_install('series_near, unevaluated(
    acot(~z, i) => pi/2 - atan(z), acot(~z, -i) => pi/2 - atan(z),
    asec(~z, 0) => acos(1/z), acsc(~z, 0) => asin(1/z),
    asech(~z, 0) => acosh(1/z), acsch(~z, 0) => asinh(1/z),
-   ei(~z, 0) => euler_gamma + log(z) + series_sum(ein_coefficient, z, 1),
+   ei(~z, 0) => euler_gamma + series_real_log(z) + series_sum(ein_coefficient, z, 1),
    ci(~z, 0) => euler_gamma + log(z) + series_sum(ein_coefficient, -z^2, 2),
    chi(~z, 0) => euler_gamma + log(z) + series_sum(ein_coefficient, z^2, 2),
    dilog(~z, 0) => pi^2/6 - log(z)*log(1 - z) - dilog(1 - z),

@@ -39,9 +39,11 @@ symbolic procedure taylor_combine_whole u;
    begin scalar found, template;
       found := taylor_kernels_in u;
       if not taylor_fits(u, taylor_shape car found) then return nil;
-      template := for each g in taylor_template car found collect taylor_combined_group(u, found, g);
+      template := for each g in taylor_template car found collect
+         taylor_combined_group(u, found, g);
       return not(nil memq template)
-         and taylor_expand(taylor_to_standard u, template, !*taylorkeeporiginal and taylor_originals u)
+         and taylor_expand(taylor_to_standard u, template,
+            !*taylorkeeporiginal and taylor_originals u)
    end;
 
 % The group g with the order to which u is known in its variables, or nil.
@@ -100,7 +102,8 @@ symbolic procedure taylor_rebuild(u, template, original);
 symbolic procedure template_shifted(template, n, test);
    for each g in template collect
       if not apply1(test, g) then g
-      else group_with_next(g, exponent_add(group_next g, if place_side group_point g then -n else n));
+      else group_with_next(g,
+         exponent_add(group_next g, if place_side group_point g then -n else n));
 
 % Differentiation and integration
 

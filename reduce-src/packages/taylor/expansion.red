@@ -41,7 +41,8 @@ symbolic procedure taylor_note_remainder(g, s, spent);
          exponent_lessp(group_order g, exponent_add(spent, car term))));
       precision := bound_add(spent, series_precision s);
       beyond := bound_min(beyond and exponent_add(spent, car beyond), precision);
-      setcdr(entry, if cdr entry then bound_min(cadr entry, beyond) . bound_min(cddr entry, precision)
+      setcdr(entry,
+         if cdr entry then bound_min(cadr entry, beyond) . bound_min(cddr entry, precision)
          else beyond . precision)
    end;
 
@@ -78,7 +79,8 @@ symbolic procedure taylor_terms_of(u, template, places, spent, slack);
                (if cdr places then
                   taylor_terms_of(prepsq cdr term, template, cdr places,
                      exponent_add(spent, car term), slack)
-                else taylor_terms_of(prepsq cdr term, cdr template, group_places cadr template, 0, slack))
+                else taylor_terms_of(prepsq cdr term, cdr template,
+                     group_places cadr template, 0, slack))
             collect (car term . car inner) . cdr inner
    end;
 
@@ -167,8 +169,9 @@ symbolic procedure taylor_of(u, template);
             if not xnp(group_variables g, variables) then <<
                kept := g . kept;
                variables := append(group_variables g, variables) >>;
-      series := taylor_expand(u, append(reversip kept, template), original);
-      if is_taylor series and list_any(pair(reverse template, reverse taylor_template series),
+      template := append(reversip kept, template);
+      series := taylor_expand(u, template, original);
+      if is_taylor series and list_any(pair(template, taylor_template series),
             function(lambda groups; exponent_lessp(group_order cdr groups, group_order car groups)))
          then lprim "Cannot expand further... truncation done";
       return series

@@ -48,7 +48,8 @@ symbolic procedure taylor_print(k, context);
       summands := display_summands(if fixp count then list_take(terms, count) else terms);
       count := if fixp count then length terms - count else 0;
       if count > 0 and !*taylorprintorder then
-         summands := aconc(summands, bldmsg(if count = 1 then "(%w term)" else "(%w terms)", count));
+         summands := aconc(summands,
+            bldmsg(if count = 1 then "(%w term)" else "(%w terms)", count));
       display_series(summands,
          if !*taylorprintorder then for each g in taylor_template k collect group_remainder g
          else 'dots, context)

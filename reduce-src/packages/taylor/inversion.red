@@ -79,7 +79,8 @@ symbolic procedure simp_implicit_taylor arguments;
             rerror('taylor, 8, "Input expression non-zero at given point");
          if not coefficient_vanishes subs2!* second car values then
             s := with_series_switches function(lambda();
-               implicit_series(f, place, y, cdr second at, exponent_ceiling group_order car template)) >>;
+               implicit_series(f, place, y, cdr second at,
+                  exponent_ceiling group_order car template)) >>;
       if atom s then rerror('taylor, 9, "Computation of Taylor series of implicit function failed");
       return taylor_of_series(nil . series_terms s, place, group_order car template)
    end;

@@ -72,7 +72,8 @@ symbolic procedure simp_pscompose arguments;
       inner := ps_argument second arguments;
       h := laurent_expansion(place_displacement(ps_function inner . cdr ps_place outer),
          ps_place inner, 0);
-      if series_terms series_normalize series_truncate(h, 1) then ps_error "Series cannot be composed";
+      if series_terms series_normalize series_truncate(h, 1) then
+         ps_error "Series cannot be composed";
       return ps_make(reval subst(ps_function inner, car ps_place outer, ps_function outer),
          ps_place inner)
    end;
@@ -126,7 +127,8 @@ symbolic procedure simp_psterm arguments;
          (prepsq series_coefficient(ps_series(k, n), n) where n = ieval second arguments)),
       function(lambda value; if ieval second arguments = 0 then value else 0));
 
-symbolic procedure ps_terms_to(k, order); series_terms series_truncate(ps_series(k, order), order + 1);
+symbolic procedure ps_terms_to(k, order);
+   series_terms series_truncate(ps_series(k, order), order + 1);
 
 symbolic procedure simp_pstruncate arguments;
    ps_inspect('pstruncate, arguments, 2,

@@ -53,6 +53,10 @@ describe("taylor", () => {
     }
   });
 
+  test("a series can be expanded further in another variable", () => {
+    expect(reduce.value("taylor(taylor(e^(x + y), x, 0, 1), y, 0, 1)")).toBe("taylor(1 + y + x + y*x,x,0,1,y,0,1)");
+  });
+
   test.each(["sin x", "x*e^x", "log(1 + x)/(1 - x)"])("the inverse series of %s inverts it", (f) => {
     const inverse = `taylortostandard inverse_taylor(${f}, x, y, 0, 6)`;
     expect(reduce.value(`taylortostandard taylor(sub(x = ${inverse}, ${f}), y, 0, 6)`)).toBe("y");
@@ -85,6 +89,7 @@ describe("limit", () => {
     ["sin(sqrt(x + 1)) - sin sqrt x", "0"],
     ["x*(2 + sin x)", "infinity"],
     ["e^((i - 1)*x)", "0"],
+    ["ei(-1/x) + log x", "euler_gamma"],
     ["a*x", "sign(a)*infinity"],
     ["log(-1 - i/x)", " - i*pi"],
   ])("%s at infinity", (f, expected) => expect(reduce.value(`limit(${f}, x, infinity)`)).toBe(expected));
