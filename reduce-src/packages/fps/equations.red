@@ -5,25 +5,26 @@
 %   recurrence ::= ((shift . form in fps_index!*) ...), by rising shift: the sum of
 %                  form(n)*a(n + shift) is zero
 
-fluid '(!*tracefps);
-
-% The equation of least order that the quotient f satisfies in x, or nil.
-symbolic procedure fps_equation(f, x);
+% The equation of least order that the quotient f satisfies in x, or nil. Its coefficients are
+% polynomials in x, or constants.
+symbolic procedure fps_equation(f, x, constant);
    begin scalar derivatives, found; integer depth;
       depth := ieval 'fps_search_depth;
       derivatives := {f};
       while null found and length derivatives <= depth do <<
          derivatives := subs2!* diffsq(car derivatives, x) . derivatives;
-         found := fps_dependence(reverse derivatives, x) >>;
+         found := fps_dependence(reverse derivatives,
+            function(lambda k; depends(k, x) and (constant or k neq x))) >>;
       return found
    end;
 
-% Polynomials in x, without a common factor, that combine the quotients to zero; or nil.
-symbolic procedure fps_dependence(quotients, x);
+% Forms without a common factor, and without kernels that pass the test, that combine the
+% quotients to zero; or nil.
+symbolic procedure fps_dependence(quotients, test);
    begin scalar common, columns, monomials, basis;
       common := list_fold(quotients, 1, function(lambda(m, u); lcm(m, denr u)));
       columns := for each u in quotients collect
-         fps_coordinates(subs2!* !*f2q multf(numr u, quotf1(common, denr u)), x);
+         fps_coordinates(subs2!* !*f2q multf(numr u, quotf1(common, denr u)), test);
       monomials := list_unique for each column in columns join
          for each entry in column collect car entry;
       basis := linear_nullspace for each monomial in monomials collect
@@ -33,9 +34,8 @@ symbolic procedure fps_dependence(quotients, x);
    end;
 
 % The quotient u as pairs (product of functions of x . rational coefficient).
-symbolic procedure fps_coordinates(u, x);
-   for each part in split_form(numr u, function(lambda k; k neq x and depends(k, x))) collect
-      car part . field_quotient(cdr part, denr u);
+symbolic procedure fps_coordinates(u, test);
+   for each part in split_form(numr u, test) collect car part . field_quotient(cdr part, denr u);
 
 symbolic procedure fps_primitive quotients;
    begin scalar common, forms;
@@ -74,7 +74,7 @@ symbolic procedure simp_simplede arguments;
       f := reval first arguments;
       x := !*a2k second arguments;
       y := !*a2k(if cddr arguments then third arguments else 'y);
-      equation := with_series_switches function(lambda(); fps_equation(simp!* f, x));
+      equation := with_series_switches function(lambda(); fps_equation(simp!* f, x, nil));
       if null equation then return mksq('simplede . revlis arguments, 1);
       depend1(y, x, t);
       return simp fps_equation_prefix(equation, x, y)

@@ -23,14 +23,13 @@ symbolic procedure fps_pieces(f, x, k);
    begin scalar equation, recurrence;
       if not depends(prepf denr f, x) and not ldepends(delete(x, kernels numr f), x) then
          return {{'term, 0, prepsq f}};
-      equation := fps_equation(f, x);
+      equation := fps_equation(f, x, nil);
       if null equation then return nil;
       recurrence := fps_recurrence(equation, x);
       if !*tracefps then fps_trace recurrence;
       return length recurrence <= 2 and fps_hypergeometric(f, x, recurrence, k)
-         or not ldepends(for each u in equation collect prepf u, x)
-            and fps_exponential(f, x, equation, k)
          or fps_rational(f, x, k)
+         or fps_exponential(f, x, k)
    end;
 
 symbolic procedure fps_trace recurrence;
@@ -90,9 +89,10 @@ symbolic procedure fps_sum(term, p, q, m, k);
          {'times, prepsq cdr term, fps_product(negsq field_divide(subf(q, at), subf(p, at)), k)}, 0}
    end;
 
-% Exponential type: k!*a(k) satisfies a recurrence with the constant coefficients of the equation.
-symbolic procedure fps_exponential(f, x, equation, k);
-   begin scalar s, closed; integer start, degree;
+% Exponential type: k!*a(k) satisfies a recurrence with the constant coefficients of an equation.
+symbolic procedure fps_exponential(f, x, k);
+   begin scalar equation, s, closed; integer start, degree;
+      if null(equation := fps_equation(f, x, t)) then return nil;
       while null nth(equation, start + 1) do start := start + 1;
       s := fps_series(f, x, length equation);
       closed := fps_power_sum(

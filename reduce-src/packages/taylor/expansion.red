@@ -19,7 +19,7 @@ symbolic procedure taylor_expand(u, template, original);
 
 % REDUCE lists the terms of a sum or product by the first variable, and others by the last.
 symbolic procedure is_sum_or_product u;
-   atom u or car u memq '(plus difference minus times)
+   atom u or car u memq '(plus difference minus times taylor!*)
       or car u eq 'expt and (cadr u eq 'e or fixp caddr u)
       or car u eq 'quotient and fixp caddr u;
 

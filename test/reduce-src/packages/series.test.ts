@@ -134,6 +134,7 @@ test.each([
   "sqrt(1 + x) + sqrt(1 - x)",
   "e^(asin x)",
   "cos(x)^3",
+  "(1 + x)*e^x",
   "1/((1 - x)^2*(2 + x))",
   "(1 + sqrt(1 + x))^(1/3)",
 ])("the formal series of %s sums to it", (f) => {
