@@ -158,7 +158,7 @@ symbolic procedure root_of_remainder(product, n);
    end;
 
 % The form u as (number . factors), with its repeated factors if any is repeated n times. The
-% number is negative only if every term is, or there is no sum to take the sign.
+% sign goes to a sum where one can take it.
 symbolic procedure root_factors(u, n);
    begin scalar product, sum, repeated;
       product := visible_factors u;
@@ -170,7 +170,8 @@ symbolic procedure root_factors(u, n);
          . append(cdr repeated, delete(sum, cdr product));
       sum := sign_of_number car product = -1 and list_find(cdr product, function(lambda factor;
          remainder(cdr factor, n) = 1 and oddp cdr factor
-            and form_any_number(car factor, function !:minusp)));
+            and (form_any_number(car factor, function !:minusp)
+                 or !*precise and evenp n and form_is_sum car factor)));
       if null sum then return product;
       product := !:minus car product . (negf car sum . 1) . delete(sum, cdr product);
       return if cdr sum = 1 then product else aconc(product, car sum . (cdr sum - 1))

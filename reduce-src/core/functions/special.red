@@ -50,7 +50,8 @@ symbolic procedure gamma_simplify u;
          return simp {'quotient, {'minus, 'pi},
             {'times, cadr u, {'sin, {'times, 'pi, cadr u}}, {'gamma, {'minus, cadr u}}}};
       if d = 2 then
-         return simp {'quotient, {'times, range!-product((n + 1) / 2, n - 1), '(sqrt pi)}, 2 ** (n - 1)};
+         return simp {'quotient, {'times, range!-product((n + 1) / 2, n - 1), '(sqrt pi)},
+            2 ** (n - 1)};
       return n > d and remainder(64, d) = 0
          and (multsq(rising_factorial(simp part, n / d), simp {'gamma, part})
                  where part = {'quotient, remainder(n, d), d})

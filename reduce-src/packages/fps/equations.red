@@ -5,14 +5,38 @@
 %   recurrence ::= ((shift . form in fps_index!*) ...), by rising shift: the sum of
 %                  form(n)*a(n + shift) is zero
 
+% A function of order n in terms of the two orders below it, and of the two above it.
+identities_install('contiguous, unevaluated(
+   besselj(~n, ~z) => {2*(n - 1)*besselj(n - 1, z)/z - besselj(n - 2, z),
+                       2*(n + 1)*besselj(n + 1, z)/z - besselj(n + 2, z)},
+   bessely(~n, ~z) => {2*(n - 1)*bessely(n - 1, z)/z - bessely(n - 2, z),
+                       2*(n + 1)*bessely(n + 1, z)/z - bessely(n + 2, z)},
+   besseli(~n, ~z) => {besseli(n - 2, z) - 2*(n - 1)*besseli(n - 1, z)/z,
+                       besseli(n + 2, z) + 2*(n + 1)*besseli(n + 1, z)/z},
+   besselk(~n, ~z) => {besselk(n - 2, z) + 2*(n - 1)*besselk(n - 1, z)/z,
+                       besselk(n + 2, z) - 2*(n + 1)*besselk(n + 1, z)/z}));
+
+% The quotient u with only two neighbouring orders of each such function, so that its kernels
+% are independent.
+symbolic procedure fps_two_orders u;
+   replace_kernels(u, function(lambda k;
+      begin scalar relations, offset;
+         relations := pairp k and identity_value(k, 'contiguous);
+         if null relations then return nil;
+         offset := rational_coefficient(simp!* cadr k, nil);
+         offset := floor_quotient(car offset, cdr offset);
+         return (offset < 0 or offset > 1)
+            and fps_two_orders simp(if offset > 1 then second relations else third relations)
+      end));
+
 % The equation of least order that the quotient f satisfies in x, or nil. Its coefficients are
 % polynomials in x, or constants.
 symbolic procedure fps_equation(f, x, constant);
    begin scalar derivatives, found; integer depth;
       depth := ieval 'fps_search_depth;
-      derivatives := {f};
+      derivatives := {fps_two_orders f};
       while null found and length derivatives <= depth do <<
-         derivatives := subs2!* diffsq(car derivatives, x) . derivatives;
+         derivatives := fps_two_orders subs2!* diffsq(car derivatives, x) . derivatives;
          found := fps_dependence(reverse derivatives,
             function(lambda k; depends(k, x) and (constant or k neq x))) >>;
       return found

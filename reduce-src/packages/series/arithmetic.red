@@ -137,20 +137,22 @@ symbolic procedure series_normalize s;
         s := series_precision s . cdr series_terms s;
      s>>;
 
-% Is c zero, as sin(a)^2 + cos(a)^2 - 1 is? It must vanish to many digits at two points.
+% Is c zero, as sin(a)^2 + cos(a)^2 - 1 is? It must vanish to many digits where its variables
+% are positive, where they are negative, and where their signs alternate.
 symbolic procedure coefficient_vanishes c;
    null numr c or form_is_sum numr c and form_any_kernel(numr c, function pairp)
       and not domain_is_rounded()
-      and vanishes_at(prepf numr c, 1) and vanishes_at(prepf numr c, -1);
+      and list_every('((1 1) (-1 -1) (1 -1)),
+         function(lambda signs; vanishes_at(prepf numr c, signs)));
 
-symbolic procedure vanishes_at(u, side);
+symbolic procedure vanishes_at(u, signs);
    begin scalar bindings, value, lf_bits!*; integer count;
       lf_bits!* := 64;
       for each variable in prefix_variables(u, nil) do <<
          count := count + 1;
          bindings := (variable . clf_from_real(
-            lf_from_ratio((if side > 0 or sign_of variable = 1 then 1 else -1)
-               * (347 + 58 * count + 91 * side), 67))) . bindings >>;
+            lf_from_ratio((sign_of variable or nth(signs, 1 + remainder(count, 2)))
+               * (347 + 58 * count + 91 * car signs), 67))) . bindings >>;
       value := numeric_value_at(u, bindings, 128);
       return value and null numeric_nonzero_value(u, bindings)
    end;

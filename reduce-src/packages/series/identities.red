@@ -65,7 +65,15 @@ identities_install('series_far, unevaluated(
    fresnel_c(~z, ~s) => s/2
       + sin(pi*z^2/2)*series_sum(rising_coefficient, -16/(pi*z^2)^2, 1/4, 3/4)/(pi*z)
       - cos(pi*z^2/2)*series_sum(rising_coefficient, -16/(pi*z^2)^2, 3/4, 5/4)/(pi^2*z^3),
-   dilog(~z, 1) => -dilog(1/z) - log(z)^2/2));
+   dilog(~z, 1) => -dilog(1/z) - log(z)^2/2,
+   besseli(~n, ~z, 1) => e^z*series_sum(hankel_coefficient, -1/z, n, 1, 0)/sqrt(2*pi*z),
+   besselk(~n, ~z, 1) => e^(-z)*series_sum(hankel_coefficient, 1/z, n, 1, 0)*sqrt(pi/2)/sqrt(z),
+   besselj(~n, ~z, 1) => sqrt(2/pi)/sqrt(z)
+      *(cos(z - (2*n + 1)*pi/4)*series_sum(hankel_coefficient, -1/z^2, n, 2, 0)
+        - sin(z - (2*n + 1)*pi/4)*series_sum(hankel_coefficient, -1/z^2, n, 2, 1)/z),
+   bessely(~n, ~z, 1) => sqrt(2/pi)/sqrt(z)
+      *(sin(z - (2*n + 1)*pi/4)*series_sum(hankel_coefficient, -1/z^2, n, 2, 0)
+        + cos(z - (2*n + 1)*pi/4)*series_sum(hankel_coefficient, -1/z^2, n, 2, 1)/z)));
 
 % The coefficients of the sums above, as prefix forms.
 
@@ -78,6 +86,12 @@ symbolic procedure igamma_coefficient(k, parameters);
 symbolic procedure bessel_coefficient(k, parameters);
    (if fixp z and z <= 0 then 0 else {'recip, {'times, factorial k, {'gamma, z}}})
       where z = reval {'plus, car parameters, k + 1};
+
+% The parameters are the order, and the stride and the first index of the terms to be taken.
+symbolic procedure hankel_coefficient(k, parameters);
+   identity_instance(
+      car unevaluated(pochhammer(1/2 - n, k)*pochhammer(1/2 + n, k)/((-2)^k*factorial(k))),
+      {'n . first parameters, 'k . (k * second parameters + third parameters)});
 
 symbolic procedure ein_coefficient(k, parameters);
    if k = 0 then 0 else {'recip, n * factorial n} where n = k * car parameters;

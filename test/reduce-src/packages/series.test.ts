@@ -36,6 +36,7 @@ describe("taylor", () => {
     ["asinh(x) + acot(x)", "infinity", 100],
     ["sqrt(x^2 + x) + atan x", "-infinity", -100],
     ["psi(x) + si(x)", "infinity", 100],
+    ["besselj(1, x) + bessely(0, x) + e^x*besselk(2, x)", "infinity", 100],
   ])("the series of %s at %s is close to it", (f, point, x) => {
     const series = simplified(`taylortostandard taylor(${f}, x, ${point}, 5)`, [x, 0]);
     expect(reduce.value(`taylortostandard taylor(${f}, x, ${point}, 5)`)).not.toContain("taylor");
@@ -134,6 +135,7 @@ test.each([
   "sqrt(1 + x) + sqrt(1 - x)",
   "e^(asin x)",
   "cos(x)^3",
+  "besselj(1, 2*x)",
   "(1 + x)*e^x",
   "1/((1 - x)^2*(2 + x))",
   "(1 + sqrt(1 + x))^(1/3)",
