@@ -26,6 +26,7 @@ async function main(packageNames: string[]): Promise<void> {
   await bundling;
   const { faults } = system.linter;
   if (packageNames.length === 0) await Promise.all([buildNotebook(), faults.size === 0 && warmUp()]);
+  if (faults.size > 0) process.stderr.write(system.output.text);
   for (const fault of faults) console.error(fault);
   const seconds = ((Date.now() - started) / 1000).toFixed(1);
   console.error(`Compiled ${system.modules.compiledCount} modules in ${seconds} s, with ${faults.size} faults.`);

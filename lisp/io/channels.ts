@@ -5,6 +5,7 @@ import type { Sink } from "../host.ts";
 
 export const END_OF_INPUT = -1;
 const NEWLINE = 10;
+const TAB_WIDTH = 8;
 
 export class InputChannel extends Handle {
   readonly name: string;
@@ -73,6 +74,9 @@ export class OutputChannel extends Handle {
     for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) {
       lineStart = end + 1;
       this.line++;
+    }
+    for (let tab = text.indexOf("\t", lineStart); tab >= 0; tab = text.indexOf("\t", tab + 1)) {
+      lineStart -= TAB_WIDTH - 1 - ((tab - lineStart) % TAB_WIDTH);
     }
     this.column = text.length - lineStart;
     try {

@@ -1,14 +1,13 @@
 // Builds the translator, then the core image, then each package.
 import fs from "node:fs";
 import { bareMachine, boot } from "../../kernel/session/boot.ts";
-import { BufferedSink } from "../../kernel/session/node-files.ts";
 import { ALL_PERMISSIONS, NodeHost } from "../../kernel/session/node-host.ts";
 import { ListBuilder, listOf } from "../../lisp/data/lists.ts";
 import type { Value } from "../../lisp/data/values.ts";
 import { writeFasl } from "../../lisp/fasl/file.ts";
 import { IMAGE_RESOURCE, writeImage } from "../../lisp/fasl/image.ts";
 import { LIBRARY_INDEX, loadLibrary, markLoaded, packageResource } from "../../lisp/fasl/library.ts";
-import { InputChannel } from "../../lisp/io/channels.ts";
+import { InputChannel, StringSink } from "../../lisp/io/channels.ts";
 import { read } from "../../lisp/io/reader.ts";
 import type { Machine } from "../../lisp/machine.ts";
 import { digest, digestOfFiles, filesUnder, inProject, readText, writeFile } from "../project.ts";
@@ -31,6 +30,8 @@ function readForms(machine: Machine, file: string): Value {
 export class SystemBuilder {
   readonly linter: Linter;
   readonly modules: ModuleBuilder;
+  /** What the modules printed as they were loaded. */
+  readonly output = new StringSink();
   private readonly host: NodeHost;
   private readonly compilerVersion = digestOfFiles([
     ...filesUnder("lisp/compiler"),
@@ -40,8 +41,7 @@ export class SystemBuilder {
   private readonly translatorVersion: string;
 
   constructor() {
-    const output = new BufferedSink((text) => process.stderr.write(text));
-    this.host = new NodeHost({ resources: inProject("dist"), output, allow: ALL_PERMISSIONS });
+    this.host = new NodeHost({ resources: inProject("dist"), output: this.output, allow: ALL_PERMISSIONS });
     this.linter = new Linter(this.newMachine());
     this.modules = new ModuleBuilder(this.linter);
     const sources = [BOOTSTRAP, ...translatorFiles().all].filter((file) => !file.startsWith(COMMANDS));
@@ -55,7 +55,6 @@ export class SystemBuilder {
     for (const { name, requires } of all.toReversed())
       if (wanted.has(name)) for (const other of requires) wanted.add(other);
     if (this.buildImage(all)) for (const one of all) if (wanted.has(one.name)) this.buildPackage(one);
-    this.host.output.flush();
   }
 
   private newMachine(): Machine {
