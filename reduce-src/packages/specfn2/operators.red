@@ -2,8 +2,10 @@
 
 fluid '(lf_bits!*);
 
-functions_declare('(hypergeometric), 3, 'hypergeometric_simplify);
-functions_declare('(meijerg), 3, 'meijerg_simplify);
+% The package is loaded by now, so its methods take part.
+symbolic procedure specfn2_simplify u; function_simplify u;
+
+deflist('((hypergeometric hypergeometric_simplify) (meijerg meijerg_simplify)), 'function_method);
 
 % Meijer's function may be another one on each side of 1.
 symbolic procedure heaviside_by_sign u;
