@@ -50,8 +50,17 @@ symbolic procedure shape_sum u;
       found := if !*factor and !*mcd and shape_can_factor() then fctrf expanded
                else if !*gcd and not(dmode!* memq '(!:rd!: !:cr!:)) then gcd_square_free expanded;
       if found and (cddr found or cdadr found > 1) then return found;
-      return shape_nest(if termsf expanded > shape_terms u then u else expanded)
+      return shape_nest(if termsf expanded > shape_terms u then shape_inner_sums u else expanded)
    end;
+
+% u with each of its sums shaped in turn.
+symbolic procedure shape_inner_sums u;
+   if domainp u then u
+   else addf(form_times(if sfp mvar u then exptf(shape_kernel mvar u, ldeg u) else !*p2f lpow u,
+                        shape_inner_sums lc u),
+             shape_inner_sums red u);
+
+symbolic procedure shape_kernel u; (found and shape_monomial found) where found = shape_product u;
 
 % The number of terms of u, where a multiple of a sum counts as that sum.
 symbolic procedure shape_terms u;

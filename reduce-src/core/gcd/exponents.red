@@ -78,3 +78,34 @@ symbolic procedure form_dense_coefficients(u, x);
       for n := degr(u, x) step -1 until 1 do push(if degr(u, x) = n then tc pop u, found);
       return u . found
    end;
+
+% Kronecker's substitution turns several kernels into powers of one of them, so far apart that no
+% terms of the given degrees meet. The result is ((kernel . stride) ...), falling to stride 1.
+symbolic procedure kronecker_strides(degrees, spare);
+   begin scalar stride, strides;
+      stride := 1;
+      for each entry in degrees do <<
+         push(car entry . stride, strides);
+         stride := stride * (cdr entry + 1 + spare)>>;
+      return strides
+   end;
+
+symbolic procedure kronecker_pack(u, strides);
+   if domainp u then u
+   else addf(form_times(kronecker_power(lpow u, strides), kronecker_pack(lc u, strides)),
+             kronecker_pack(red u, strides));
+
+symbolic procedure kronecker_power(power, strides);
+   (if entry then form_monomial(car lastcar strides, pdeg power * cdr entry, 1) else !*p2f power)
+      where entry = atsoc(car power, strides);
+
+symbolic procedure kronecker_unpack(u, strides);
+   sum_forms for each term in form_coefficients(u, car lastcar strides) collect
+      begin scalar degree, monomial;
+         degree := car term;
+         monomial := cdr term;
+         for each entry in strides do <<
+            monomial := form_times(form_monomial(car entry, degree / cdr entry, 1), monomial);
+            degree := remainder(degree, cdr entry)>>;
+         return monomial
+      end;
