@@ -31,7 +31,8 @@ symbolic procedure decompose_names(count, u);
       letters := '(u v w a b c d f g h j k l m n);
       while length names < count do <<
          name := if letters then pop letters else mkid('u, serial := serial + 1);
-         if not smemq(name, u) and not getrtype name and reval name eq name then push(name, names)>>;
+         if not smemq(name, u) and not getrtype name and reval name eq name then
+            push(name, names)>>;
       return reversip names
    end;
 
@@ -58,7 +59,8 @@ symbolic procedure decompose_at(u, n);
       g := nil ./ 1;
       for k := n step -1 until 0 do <<
          power := exptf(h, k);
-         if numr remaining and form_leading_monomial numr remaining = form_leading_monomial power then <<
+         if numr remaining
+               and form_leading_monomial numr remaining = form_leading_monomial power then <<
             digit := quotsq(lnc numr remaining ./ 1, multf(denr remaining, lnc power) ./ 1);
             remaining := subtrsq(remaining, multsq(digit, power ./ 1));
             g := addsq(g, multsq(digit, form_monomial(decompose_variable(), k, 1) ./ 1))>> >>;
@@ -87,7 +89,8 @@ symbolic procedure decompose_root(u, n);
    end;
 
 symbolic procedure decompose_fits(term, n, u);
-   list_every(form_degrees term, function(lambda entry; n * cdr entry <= form_degree(u, car entry)));
+   list_every(form_degrees term,
+              function(lambda entry; n * cdr entry <= form_degree(u, car entry)));
 
 put('decompose, 'psopfn, 'decompose_operator);
 put('decompose, 'rtypefn, 'quotelist);

@@ -36,8 +36,9 @@ symbolic procedure factorize_value q;
 % With floats the factors in one kernel are linear, though the domain be real.
 symbolic procedure factorize_conjugates factors;
    sort(for each entry in factors join
-           ((if roots then for each root in roots collect addf(!*k2f mvar car entry, negf root) . cdr entry
-             else {entry}) where roots = rounded_roots car entry),
+           (for each root in rounded_roots car entry collect
+               addf(!*k2f mvar car entry, negf root) . cdr entry)
+           or {entry},
         function factor_precedes);
 
 % A unit i or -i goes into a factor that has a complex leading number anyway.
@@ -46,7 +47,8 @@ symbolic procedure factorize_absorb_unit found;
       taker := gcd_normalize car found = 1 and list_find(cdr found, function(lambda entry;
          cdr entry = 1 and eqcar(lnc car entry, '!:gi!:)));
       if null taker then return found;
-      return 1 . sort((multd(car found, car taker) . 1) . delete(taker, cdr found), function factor_precedes)
+      return 1 . sort((multd(car found, car taker) . 1) . delete(taker, cdr found),
+                      function factor_precedes)
    end;
 
 % Puts the numerical factor q before the pairs (quotient . multiplicity). A mere sign goes into
@@ -67,7 +69,8 @@ symbolic procedure factorize_with_number(q, pairs);
 % The integer that a number stands for, or nil.
 symbolic procedure factorize_integer d;
    if atom d then d
-   else if car d eq '!:rd!: then ((if cdr ratio = 1 then car ratio) where ratio = domain_to_ratio d);
+   else if car d eq '!:rd!: then
+      ((if cdr ratio = 1 then car ratio) where ratio = domain_to_ratio d);
 
 put('factorize, 'psopfn, 'factorize_operator);
 put('factorize, 'rtypefn, 'quotelist);

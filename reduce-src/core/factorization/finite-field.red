@@ -51,7 +51,8 @@ symbolic procedure finite_split(f, degree, p);
       frobenius := if degree > 1 then finite_frobenius(f, p);
       repeat part := dense_gcd(f, finite_splitter(f, degree, frobenius, p), p)
       until dense_degree part > 0 and dense_degree part < dense_degree f;
-      return nconc(finite_split(part, degree, p), finite_split(dense_quotient(f, part, p), degree, p))
+      return nconc(finite_split(part, degree, p),
+                   finite_split(dense_quotient(f, part, p), degree, p))
    end;
 
 % A random polynomial that about half of the factors divide. A trace is a number modulo each.

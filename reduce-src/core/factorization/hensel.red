@@ -8,7 +8,8 @@ symbolic procedure hensel_lift(f, factors, p, n);
       half := list_take(factors, length factors / 2);
       lifted := hensel_lift_divisor(f, dense_product(half, p), p, n);
       return nconc(hensel_lift(lifted, half, p, n),
-                   hensel_lift(dense_quotient(f, lifted, p^n), list_drop(factors, length half), p, n))
+                   hensel_lift(dense_quotient(f, lifted, p^n),
+                               list_drop(factors, length half), p, n))
    end;
 
 % Newton's iteration on a divisor h of f, along with the inverse of f/h modulo h.
@@ -19,14 +20,18 @@ symbolic procedure hensel_lift_divisor(f, h, p, n);
          next := p^exponent;
          division := dense_divide(dense_reduce(f, next), h, next);
          other := dense_remainder(dense_reduce(car division, m), h, m);
-         inverse := if null inverse then dense_inverse_mod(other, h, p)
-                    else dense_multiply_mod(inverse, dense_subtract(
-                            dense_make('(2), m), dense_multiply_mod(inverse, other, h, m), m), h, m);
+         inverse := if inverse then hensel_improve_inverse(inverse, other, h, m)
+                    else dense_inverse_mod(other, h, p);
          excess := dense_make(for each c in vector2list cdr division collect c / m, m);
          h := dense_add_multiple(h, m, dense_multiply_mod(inverse, excess, h, m), next);
          m := next>>;
       return h
    end;
+
+% The inverse of a modulo h and m, from s, the inverse for the square root of m.
+symbolic procedure hensel_improve_inverse(s, a, h, m);
+   dense_multiply_mod(s, dense_subtract(dense_make('(2), m), dense_multiply_mod(s, a, h, m), m),
+                      h, m);
 
 % Exponents from 2 up to n, each at most twice the one before.
 symbolic procedure hensel_exponents n; if n > 1 then aconc(hensel_exponents((n + 1) / 2), n);
@@ -41,13 +46,15 @@ symbolic procedure hensel_series(rows, factors, value, p);
       if null target then return nil;
       whole := getv(target, 0);
       factors := for each f in factors collect dense_monic(f, p);
-      inverses := for each f in factors collect dense_inverse_mod(dense_quotient(whole, f, p), f, p);
+      inverses := for each f in factors collect
+         dense_inverse_mod(dense_quotient(whole, f, p), f, p);
       if nil memq inverses then return nil;
       serieses := for each f in factors collect hensel_constant_series(f, upbv target);
       products := hensel_partial_products(serieses, p);
       for k := 1 : upbv target do <<
          middles := hensel_middle_sums(products, serieses, k, p);
-         excess := dense_subtract(getv(target, k), hensel_update(products, serieses, middles, k, p), p);
+         excess := dense_subtract(getv(target, k),
+                                  hensel_update(products, serieses, middles, k, p), p);
          for each entry in pair(serieses, inverses) do
             putv(car entry, k, dense_multiply_mod(excess, cdr entry, getv(car entry, 0), p));
          hensel_update(products, serieses, middles, k, p)>>;

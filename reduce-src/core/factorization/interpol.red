@@ -32,7 +32,8 @@ symbolic procedure interpol_differences(values, points);
 
 symbolic procedure interpol_gaps(starts, ends);
    for each point in ends collect
-      (if numr gap then gap else rerror('poly, 206, "Interpolation impossible if two points are equal"))
+      (if numr gap then gap
+       else rerror('poly, 206, "Interpolation impossible if two points are equal"))
          where gap = subs2!* field_subtract(point, pop starts);
 
 put('interpol, 'simpfn, 'interpol_operator);

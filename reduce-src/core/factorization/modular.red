@@ -13,7 +13,8 @@ symbolic procedure modular_factors u;
          return for each f in finite_factors(dense_from_form(image_of(u, p, nil), p), p) collect
             modular_form dense_to_form(f, mvar u);
       for attempt := 1 : modular_point_attempts() do found := found or modular_by_lifting(u, p);
-      return found or if cddr kernels u then modular_by_substitution u else modular_by_shearing(u, p)
+      return found or if cddr kernels u then modular_by_substitution u
+                      else modular_by_shearing(u, p)
    end;
 
 symbolic procedure modular_form image; form_map_domain(image, function domain_integer);

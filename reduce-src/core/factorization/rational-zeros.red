@@ -25,8 +25,8 @@ symbolic procedure zeros_choose_prime(u, p);
       f := dense_from_form(u, p);
       roots := for r := 0 : p - 1 join if dense_evaluate(f, r, p) = 0 then {r};
       slope := roots and dense_derivative(f, p);
-      return if list_every(roots, function(lambda r; dense_evaluate(slope, r, p) neq 0)) then p . roots
-             else zeros_choose_prime(u, nextprime p)
+      return if list_every(roots, function(lambda r; dense_evaluate(slope, r, p) neq 0))
+             then p . roots else zeros_choose_prime(u, nextprime p)
    end;
 
 % The leading number times a zero is an integer below the bound, so its residue tells it. The

@@ -14,7 +14,7 @@ symbolic procedure factor_shape_sq q;
       top := shape_product numr q;
       if null top then return nil ./ 1;
       bottom := shape_product denr q or zero_divisor_error();
-      factors := nconc(append(cdr top, nil), for each entry in cdr bottom collect car entry . -cdr entry);
+      factors := append(cdr top, for each entry in cdr bottom collect car entry . -cdr entry);
       if !*gcd or cdr top and cdr bottom then shape_refine factors;
       return canonsq(shape_form(car top . shape_side(factors, 1))
                         ./ shape_form(car bottom . shape_side(factors, -1)))
@@ -85,7 +85,8 @@ symbolic procedure shape_nest u;
       if domainp u then return shape_times(common, {u}, 1);
       nested := sum_forms for each term in form_coefficients(u, mvar u) collect
          form_times(form_monomial(mvar u, car term, 1), shape_monomial shape_nest cdr term);
-      return shape_times(common, if termsf nested < termsf u then shape_nest nested else {1, u . 1}, 1)
+      nested := if termsf nested < termsf u then shape_nest nested else {1, u . 1};
+      return shape_times(common, nested, 1)
    end;
 
 % Splits the factors at their gcds, in place: those on opposite sides of the bar, or all under
@@ -109,7 +110,8 @@ symbolic procedure shape_refine factors;
 symbolic procedure shape_common(a, b);
    if cdr a = 0 or cdr b = 0 or domainp car a or domainp car b then nil
    else if car a = car b then {car a, 1, 1}
-   else if kernlp car a and kernlp car b or not xnp(shape_kernels car a, shape_kernels car b) then nil
+   else if kernlp car a and kernlp car b then nil
+   else if not xnp(shape_kernels car a, shape_kernels car b) then nil
    else (if not domainp first parts then parts)
       where parts = gcd_cofactors(form_expand car a, form_expand car b);
 

@@ -17,7 +17,8 @@ symbolic procedure factor_trace words;
 
 % Sends the reports to a file as well, or to the terminal for nil. They have only one level.
 symbolic procedure set!-trace!-factor(level, file);
-   <<factor_trace_channels!* := union({file and open(file, 'output)}, factor_trace_channels!*); nil>>;
+   <<factor_trace_channels!* := union({file and open(file, 'output)}, factor_trace_channels!*);
+      nil>>;
 
 symbolic procedure close!-trace!-files();
    while factor_trace_channels!* do

@@ -85,7 +85,8 @@ symbolic procedure univariate_choose_prime u;
             if null least or count < least then <<least := count; best := p . products>>;
             tried := tried + 1>> >>
       until possible = trivial or tried >= univariate_prime_trials()
-         or tried > 0 and ldeg u > univariate_costly_degree() and least <= univariate_subset_limit();
+         or tried > 0 and ldeg u > univariate_costly_degree()
+            and least <= univariate_subset_limit();
       return if possible neq trivial then best
    end;
 

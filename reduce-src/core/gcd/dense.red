@@ -104,14 +104,16 @@ symbolic procedure dense_evaluate_rows(rows, value, m);
 symbolic procedure dense_primitive_rows(rows, p);
    begin scalar content;
       content := lastcar rows;
-      for each row in rows do if dense_degree content > 0 then content := dense_gcd(row, content, p);
+      for each row in rows do
+         if dense_degree content > 0 then content := dense_gcd(row, content, p);
       return if dense_degree content = 0 then rows
              else for each row in rows collect dense_quotient(row, content, p)
    end;
 
 % The form u has integer coefficients and at most one kernel.
 symbolic procedure dense_from_form(u, m);
-   dense_make(for each c in form_dense_coefficients(u, not domainp u and mvar u) collect !*d2n c, m);
+   if domainp u then dense_make({!*d2n u}, m)
+   else dense_make(for each c in form_dense_coefficients(u, mvar u) collect !*d2n c, m);
 
 symbolic procedure dense_to_form(a, x);
    begin scalar u;

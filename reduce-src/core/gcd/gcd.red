@@ -48,14 +48,16 @@ symbolic procedure gcd_in_domain(u, v);
 
 % Euclid's algorithm may meet a number that has no inverse.
 symbolic procedure gcd_with_zero_divisors(u, v);
-   (if found and not(nil memq car found) then car found else gcd_divide_out(u, v, gcd_partial(u, v)))
+   (if found and not(nil memq car found) then car found
+    else gcd_divide_out(u, v, gcd_partial(u, v)))
       where found = protected!-call function(lambda(); gcd_exact(u, v));
 
 symbolic procedure gcd_without_fractions(u, v);
    begin scalar left, right, parts, unit;
       left := form_clear_denominators u;
       right := form_clear_denominators v;
-      parts := gcd_exact(car left, car right) where dmode!* = gcd_integral_domain {car left, car right};
+      parts := gcd_exact(car left, car right)
+         where dmode!* = gcd_integral_domain {car left, car right};
       if not domain_is_field() and cdr left = 1 and cdr right = 1 then return parts;
       if domainp first parts then return {1, u, v};
       if not domain_is_field() then return gcd_divide_out(u, v, gcd_partial(u, v));
@@ -103,7 +105,8 @@ symbolic procedure gcd_without_terms(u, v);
              else if length shared = length left and length shared = length right then
                 gcd_same_kernels(u, v, shared)
              else gcd_divide_out(u, v,
-                     gcd_list append(gcd_coefficients_in(u, shared), gcd_coefficients_in(v, shared)))
+                     gcd_list append(gcd_coefficients_in(u, shared),
+                                     gcd_coefficients_in(v, shared)))
    end;
 
 % The coefficients of u as a polynomial in the kernels that are not shared.
@@ -154,7 +157,8 @@ symbolic procedure gcd_list forms;
       number := list_find(forms, function(lambda u; u and domainp u));
       if number then
          return list_fold(forms, number, function(lambda(d, u); gcd_with_number(u, d)));
-      forms := sort(for each u in forms collect termsf u . u, function(lambda(a, b); car a < car b));
+      forms := sort(for each u in forms collect termsf u . u,
+                    function(lambda(a, b); car a < car b));
       for each entry in forms do
          if not(g eq 1) and (null g or null quotf(cdr entry, g)) then g := gcdf!*(g, cdr entry);
       return g

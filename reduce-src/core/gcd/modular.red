@@ -46,7 +46,8 @@ symbolic procedure gcd_by_remaindering(u, v);
                image_combine(pop parts, modulus, image, p);
             modulus := modulus * p;
             if degree = 0 then found := {1, u, v}
-            else if image_settled(parts, modulus) then found := gcd_verify(u, v, gcd_assemble parts);
+            else if image_settled(parts, modulus) then
+               found := gcd_verify(u, v, gcd_assemble parts);
             if null found and modulus > (limit := limit or image_factor_bound u) then
                parts := nil>> >>
       until found;
@@ -112,7 +113,8 @@ symbolic procedure gcd_of_rows(a, b, degree, p);
          value := remainder(value + 1, p);
          spare := spare - 1;
          if dense_evaluate(lead, value, p) neq 0 then <<
-            image := dense_gcd(dense_evaluate_rows(a, value, p), dense_evaluate_rows(b, value, p), p);
+            image := dense_gcd(dense_evaluate_rows(a, value, p),
+                               dense_evaluate_rows(b, value, p), p);
             if dense_degree image = degree then <<
                image := dense_scale(image, dense_evaluate(lead, value, p), p);
                next := gcd_newton_step(rows, vanishing, value, image, p);

@@ -23,7 +23,8 @@ symbolic procedure packed_product(u, v);
       if dmode!* eq '!:gi!: then return gaussian_product(u, v);
       left := packed_operand u;
       right := if v eq u then left else left and packed_operand v;
-      found := right and packed_multiply(car left, car right, packed_kernels(u, v), packed_modulus());
+      found := right
+         and packed_multiply(car left, car right, packed_kernels(u, v), packed_modulus());
       if null found then return nil;
       !*sub2 := t;
       return packed_result(car found, 1, cdr left * cdr right)
@@ -32,7 +33,8 @@ symbolic procedure packed_product(u, v);
 % By three products over the integers.
 symbolic procedure gaussian_product(u, v);
    begin scalar a, b, c, d, real, cross, mixed;
-      if form_any_number(u, function gaussian_foreign) or form_any_number(v, function gaussian_foreign)
+      if form_any_number(u, function gaussian_foreign)
+            or form_any_number(v, function gaussian_foreign)
          then return nil;
       a := gaussian_part(u, nil);
       b := gaussian_part(u, t);
@@ -95,7 +97,8 @@ symbolic procedure packed_result(w, top, bottom);
 % u^n by the binomial theorem on the leading term, or nil. Where the reductum has kernels of its
 % own, no terms of the result meet, whereas squaring would form each of them many times.
 symbolic procedure binomial_power(u, n);
-   if n < 2 or n = 2 and not form_terms_are_separate u or not(dmode!* memq '(nil !:rn!: !:mod!: !:gi!: !:crn!:)) then nil
+   if n = 2 and not form_terms_are_separate u then nil
+   else if not(dmode!* memq '(nil !:rn!: !:mod!: !:gi!: !:crn!:)) then nil
    else if form_led_by(red u, mvar u) and red red u then
       (if cdr kernels u then power_by_repetition(u, n))
    else begin scalar lead, leads, power, binomial, separate, parts;

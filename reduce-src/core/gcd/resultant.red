@@ -38,7 +38,8 @@ symbolic procedure resultant_modular_suits(a, b, parameters);
    null dmode!* and terms_degree b >= resultant_modular_degree() and length parameters <= 3
       and list_every(append(a, b), function(lambda term;
              form_integral cdr term and not form_has_reciprocals cdr term))
-      and (for each y in parameters product resultant_degree(a, b, y) + 1) <= resultant_grid_limit();
+      and (for each y in parameters product resultant_degree(a, b, y) + 1)
+         <= resultant_grid_limit();
 
 % The hybrid Bezout matrix: the multiples of b below the degree of a, then the combinations of a
 % and b whose leading terms cancel.

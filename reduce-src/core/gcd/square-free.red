@@ -16,11 +16,13 @@ symbolic procedure gcd_square_free u;
    end);
 
 symbolic procedure sqfrf u;
-   (if car found = 1 then cdr found else (car found . 1) . cdr found) where found = gcd_square_free u;
+   (if car found = 1 then cdr found else (car found . 1) . cdr found)
+      where found = gcd_square_free u;
 
 % The number by which u differs from the product of the factors.
 symbolic procedure square_free_number(u, factors);
-   quotf!-fail(lnc u, product_forms for each entry in factors collect exptf(lnc car entry, cdr entry));
+   quotf!-fail(lnc u,
+               product_forms for each entry in factors collect exptf(lnc car entry, cdr entry));
 
 symbolic procedure square_free_by_contents u;
    if domainp u then nil

@@ -86,3 +86,6 @@ symbolic procedure gcd_subresultants(u, v, x);
          value := negf value;
       return value . for each p in reverse cdr found collect form_from_coefficients(p, x)
    end;
+
+% The leading coefficient of u in any kernel.
+symbolic procedure form_leading(u, x); terms_lead form_coefficients(u, x);

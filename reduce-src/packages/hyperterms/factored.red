@@ -25,7 +25,8 @@ symbolic procedure factored_insert(factors, u, n);
    else if cdar factors + n = 0 then cdr factors
    else (u . (cdar factors + n)) . cdr factors;
 
-symbolic procedure factored_exponent(a, u); (if entry then cdr entry else 0) where entry = assoc(u, cdr a);
+symbolic procedure factored_exponent(a, u);
+   (if entry then cdr entry else 0) where entry = assoc(u, cdr a);
 
 % The product of image(factor), a factored value, over the factors of a.
 symbolic procedure factored_map(a, image);
@@ -51,7 +52,8 @@ symbolic procedure factored_split(a, test);
 symbolic procedure quotient_integer q; if denr q = 1 and atom numr q then !*d2n numr q;
 
 % The integer at which a factor is zero, if it is linear in the kernel k.
-symbolic procedure factor_integer_root(u, k); (root and quotient_integer root) where root = factor_root(u, k);
+symbolic procedure factor_integer_root(u, k);
+   (root and quotient_integer root) where root = factor_root(u, k);
 
 symbolic procedure factor_root(u, k);
    begin scalar terms;
@@ -63,7 +65,8 @@ symbolic procedure factor_root(u, k);
 % The integers at which a has a zero (for sign 1) or a pole (for sign -1).
 symbolic procedure factored_integer_roots(a, k, sign);
    for each entry in cdr a join
-      if sign * cdr entry > 0 then ((root and {root}) where root = factor_integer_root(car entry, k));
+      if sign * cdr entry > 0 then
+         ((root and {root}) where root = factor_integer_root(car entry, k));
 
 symbolic procedure hyper_largest integers; list_minimum(integers, function(lambda n; -n));
 symbolic procedure hyper_least integers; list_minimum(integers, function(lambda n; n));

@@ -59,10 +59,12 @@ symbolic procedure hyper_by_gamma(name, arguments, gamma);
    if name eq 'gamma then apply1(gamma, first arguments)
    else if name eq 'factorial then apply1(gamma, hyper_add_integer(first arguments, 1))
    else if name eq 'pochhammer then
-      quotsq(apply1(gamma, addsq(first arguments, second arguments)), apply1(gamma, first arguments))
+      quotsq(apply1(gamma, addsq(first arguments, second arguments)),
+             apply1(gamma, first arguments))
    else quotsq(hyper_by_gamma('factorial, arguments, gamma),
                multsq(hyper_by_gamma('factorial, cdr arguments, gamma),
-                      hyper_by_gamma('factorial, {subtrsq(first arguments, second arguments)}, gamma)));
+                      hyper_by_gamma('factorial, {subtrsq(first arguments, second arguments)},
+                                     gamma)));
 
 symbolic procedure hyper_normal_gamma arguments;
    length arguments = 1 and hyper_gamma first arguments;

@@ -74,7 +74,8 @@ symbolic procedure hyper_quotient(f, n, s);
    begin scalar earlier;
       earlier := hyper_add_integer(!*k2q shift_index s, -n * shift_stride s);
       return factored_map((1 ./ 1) . cdr factored_from_sq f, function(lambda u;
-         if not form_any_kernel(u, function(lambda kernel; shift_moves(kernel, s))) then factored_one()
+         if not form_any_kernel(u, function(lambda kernel; shift_moves(kernel, s))) then
+            factored_one()
          else factored_divide(hyper_factored(u ./ 1),
                               hyper_factored hyper_at(u ./ 1, shift_index s, earlier))))
    end;

@@ -31,6 +31,9 @@ symbolic procedure hyper_between(f, g, k, low, high);
       return bottom and field_subtract(top, bottom)
    end;
 
+symbolic procedure hyper_definite(f, g, k, low, high);
+   hyper_simplify(hyper_between(f, g, k, low, high) or zero_divisor_error());
+
 symbolic procedure hyper_partial_sum(f, g, k, point);
    hyper_try_at(g, k, point)
       or hyper_try_at(field_subtract(g, f), k, hyper_add_integer(point, 1));
@@ -42,7 +45,8 @@ symbolic procedure factored_prefix a;
 symbolic procedure factored_monomial(a, number, sign);
    shape_form(number . shape_side(cdr a, sign));
 
-symbolic procedure hyper_factored_prefix q; if numr q then factored_prefix factored_from_sq q else 0;
+symbolic procedure hyper_factored_prefix q;
+   if numr q then factored_prefix factored_from_sq q else 0;
 
 % The prefix form of the sum of c(j)*name(n + j*stride), given the c(j) as coprime polynomials.
 % show(quotient) gives the prefix form of a term.
@@ -73,7 +77,8 @@ symbolic procedure hyper_merge_kernels(q, normal);
          class := assoc(key, classes);
          if key = (1 ./ 1) then push(entry, images)
          else if null class then push(key . entry, classes)
-         else push(car entry . multsq(!*k2q cadr class, field_divide(cdr entry, cddr class)), images)>>;
+         else push(car entry . multsq(!*k2q cadr class, field_divide(cdr entry, cddr class)),
+                   images)>>;
       q := hyper_map_kernels(q, function(lambda kernel;
          (entry and cdr entry) where entry = atsoc(kernel, images)));
       return field_quotient(numr q, denr q)

@@ -23,7 +23,8 @@ symbolic procedure zeilberger_recurrence(f, ratio, order, sign, in_k, in_n);
       found := for each c in found collect field_divide(c, scale);
       certificate := gosper_certificate(parts, found, in_k);
       return {cdr found,
-              if certificate then factored_to_sq factored_multiply(certificate, common) else nil ./ 1,
+              if certificate then factored_to_sq factored_multiply(certificate, common)
+              else nil ./ 1,
               parts, car found}
    end;
 

@@ -36,7 +36,8 @@ symbolic procedure modsr_digits(value, slope, p);
 symbolic procedure modsr_prime_roots(f, p);
    if dense_zerop f then modsr_residues p
    else if dense_degree f > 0 then <<
-      f := dense_gcd(f, dense_subtract(dense_power_mod(dense_variable(), p, f, p), dense_variable(), p), p);
+      f := dense_gcd(f,
+         dense_subtract(dense_power_mod(dense_variable(), p, f, p), dense_variable(), p), p);
       if dense_degree f > 0 then
          for each linear in finite_split(f, 1, p) collect mod(-getv(linear, 0), p)>>;
 

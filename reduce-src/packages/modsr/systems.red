@@ -9,15 +9,17 @@ inline procedure modsr_enumeration_limit(); 32;
 
 % The solutions of integer forms modulo p^n, each a list of pairs (unknown . value).
 symbolic procedure modsr_solutions(forms, unknowns, p, n);
-   begin scalar m, single, x, found;
+   begin scalar m, single, x, values, found;
       integer count;
       m := p^n;
       forms := for each u in forms join ((image and {image}) where image = image_of(u, m, nil));
       if list_any(forms, function(lambda u; domainp u)) then return nil;
       if null unknowns then return {nil};
-      single := modsr_univariate forms or m > modsr_enumeration_limit() and modsr_eliminate(forms, m);
+      single := if m > modsr_enumeration_limit() then modsr_eliminate(forms, m)
+                else modsr_univariate forms;
       x := if single then mvar single else car unknowns;
-      return for each value in if single then modsr_power_roots(single, p, n) else modsr_residues m join <<
+      values := if single then modsr_power_roots(single, p, n) else modsr_residues m;
+      return for each value in values join <<
          found := modsr_solutions(for each u in forms collect modsr_substitute(u, x, value, m),
                                   delete(x, unknowns), p, n);
          modsr_check_count(count := count + length found);
@@ -40,7 +42,8 @@ symbolic procedure modsr_eliminate(forms, m);
          pivot := list_minimum(holding, function(lambda u; form_degree(u, x)));
          return modsr_eliminate(for each u in delete(pivot, forms) join
             ((if not domainp w then {w})
-               where w = if u member holding then image_of(gcd_resultant(pivot, u, x), m, nil) else u), m)
+               where w = if u member holding then image_of(gcd_resultant(pivot, u, x), m, nil)
+                         else u), m)
       end;
 
 % (unknowns . solutions), each solution a list of values. The unknowns given come first.
@@ -66,7 +69,8 @@ symbolic procedure modsr_solve_operator arguments;
    begin scalar found;
       if length arguments neq 2 then check_argument_count('m_solve, arguments, 1);
       found := modsr_solve(modsr_items first arguments,
-                           cdr arguments and for each x in modsr_items second arguments collect !*a2k x);
+                           cdr arguments and for each x in modsr_items second arguments collect
+                              !*a2k x);
       return 'list . if car found then
          for each values in cdr found collect 'list . modsr_equations(car found, values)
    end;

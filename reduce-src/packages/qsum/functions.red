@@ -61,7 +61,8 @@ symbolic procedure qsum_infinite(a, base);
       shift := qsum_valuation(a, base);
       if exptsq(base, shift) = a then shift := max(0, shift - 1);
       a := multsq(a, exptsq(base, -shift));
-      return quotsq(!*kk2q {'!:qpochhammer, prepsq a, prepsq base}, qsum_finite_product(a, base, shift))
+      return quotsq(!*kk2q {'!:qpochhammer, prepsq a, prepsq base},
+                    qsum_finite_product(a, base, shift))
    end;
 
 symbolic procedure qsum_rising(a, base, n);

@@ -27,8 +27,8 @@ symbolic procedure qsum_qgosper arguments;
       f := qsum_enter(f, setting);
       g := qsum_antidifference(f, qsum_shift(k, setting), cdddr arguments or !*qgosper_down);
       if cdddr arguments then
-         g := hyper_simplify(hyper_between(f, g, k, hyper_argument fourth arguments,
-                                           hyper_argument nth(arguments, 5)) or zero_divisor_error())
+         g := hyper_definite(f, g, k, hyper_argument fourth arguments,
+                             hyper_argument nth(arguments, 5))
       else if not !*qgosper_specialsol and qsum_is_rational(f, k, setting) then
          g := addsq(g, makearbcomplex() ./ 1);
       return qsum_show(g, setting)
@@ -60,7 +60,8 @@ symbolic procedure qsum_recursion_arguments arguments;
       (if length arguments > 5 then qsum_wrong_count() else arguments)
    else if not(length arguments memq '(6 7)) then qsum_wrong_count()
    else begin scalar k;
-      k := if smemq('k, prefix_of_value('list . revlis arguments)) or reval 'k neq 'k then 'k!_ else 'k;
+      k := if smemq('k, prefix_of_value('list . revlis arguments)) or reval 'k neq 'k then 'k!_
+           else 'k;
       return {'times, first arguments, qsum_hyperterm(aconc(list_take(cdr arguments, 4), k), t)}
          . fourth arguments . k . list_drop(arguments, 5)
    end;
@@ -105,16 +106,19 @@ symbolic procedure qsum_find_recurrence(f, orders, in_k, in_n);
          rerror('qsum, 3, "Input term is probably not q-hypergeometric.");
       found := zeilberger_search(f, ratio, car orders, cdr orders, qsum_sign(), in_k, in_n)
          or rerror('qsum, 6, "Found no recursion. Use higher order.");
-      if !*qsum_trace then <<hyper_report_form third found; hyper_report("f:= ", prepsq fourth found)>>;
+      if !*qsum_trace then
+         <<hyper_report_form third found; hyper_report("f:= ", prepsq fourth found)>>;
       return found
    end;
 
 symbolic procedure qsum_recurrence_value(found, f, name, k, n, setting);
    begin scalar scale, recurrence, certificate;
       scale := zeilberger_scale first found;
-      recurrence := hyper_recurrence_prefix(for each c in first found collect field_multiply(c, scale),
+      recurrence := hyper_recurrence_prefix(
+         for each c in first found collect field_multiply(c, scale),
          name, n, -qsum_sign(), function(lambda term;
-            if !*qsumrecursion_exp then prepsq qsum_leave(term, setting) else qsum_show(term, setting)));
+            if !*qsumrecursion_exp then prepsq qsum_leave(term, setting)
+            else qsum_show(term, setting)));
       if not !*qsumrecursion_certificate then return recurrence;
       certificate := field_multiply(scale, second found);
       if not !*qgosper_down then certificate := qsum_upward_certificate(certificate, f, k, setting);
@@ -124,7 +128,8 @@ symbolic procedure qsum_recurrence_value(found, f, name, k, n, setting);
 
 % g(k - 1)/f(k), from g(k)/f(k).
 symbolic procedure qsum_upward_certificate(certificate, f, k, setting);
-   (field_divide(shift_sq(certificate, -1, s), factored_to_sq qsum_ratio(qsum_enter(f, setting), s)))
+   (field_divide(shift_sq(certificate, -1, s),
+                 factored_to_sq qsum_ratio(qsum_enter(f, setting), s)))
       where s = qsum_shift(k, setting);
 
 put('qgosper, 'psopfn, 'qsum_qgosper);

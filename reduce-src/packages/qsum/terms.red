@@ -43,7 +43,8 @@ symbolic procedure qsum_bases u;
    if atom u then nil
    else if get(car u, 'qsum_count_position) then
       for each kernel in kernels_sq simp!* (if car u eq 'qbinomial then fourth u else third u) join
-         (if idp kernel then {kernel} else if eqcar(kernel, 'expt) and idp cadr kernel then {cadr kernel})
+         (if idp kernel then {kernel}
+          else if eqcar(kernel, 'expt) and idp cadr kernel then {cadr kernel})
    else for each v in cdr u join qsum_bases v;
 
 symbolic procedure qsum_simplify term;

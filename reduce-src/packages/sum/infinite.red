@@ -4,13 +4,15 @@
 symbolic procedure sum_compare_size x;
    if constant_value prepsq x then sign_of_quotient hyper_add_integer(subs2!* multsq(x, x), -1);
 
-% Does a term with this ratio tend to 0? If the ratio is 1 + c/k + ... in size, the term grows as k^c.
+% Does a term with this ratio tend to 0? If the ratio is 1 + c/k + ... in size, the term grows as
+% k^c.
 symbolic procedure sum_tends_to_zero(ratio, k);
    begin scalar top, bottom, size;
       ratio := factored_to_sq ratio;
       top := form_coefficients(numr ratio, k);
       bottom := form_coefficients(denr ratio, k);
-      if terms_degree top neq terms_degree bottom then return terms_degree top < terms_degree bottom;
+      if terms_degree top neq terms_degree bottom then
+         return terms_degree top < terms_degree bottom;
       size := sum_compare_size field_quotient(terms_lead top, terms_lead bottom);
       return size = -1 or size = 0 and sign_of_quotient field_subtract(
          shift_second_coefficient top, shift_second_coefficient bottom) = -1
@@ -19,12 +21,13 @@ symbolic procedure sum_tends_to_zero(ratio, k);
 % The limit of g as k grows, if it is plain to see.
 symbolic procedure sum_limit(g, k);
    if sum_is_rational(g, k) then sum_rational_limit(g, k)
-   else if list_every(sum_classes(g, k), function(lambda part; sum_vanishes(part, k))) then nil ./ 1;
+   else if list_every(sum_classes(g, k), function(lambda part; sum_vanishes(part, k))) then
+      nil ./ 1;
 
 symbolic procedure sum_rational_limit(g, k);
    if null numr g or form_degree(numr g, k) < form_degree(denr g, k) then nil ./ 1
    else if form_degree(numr g, k) = form_degree(denr g, k) then
-      field_quotient(pf_leading(numr g, k), pf_leading(denr g, k));
+      field_quotient(form_leading(numr g, k), form_leading(denr g, k));
 
 % Sines and cosines of real arguments are bounded, and so do not count.
 symbolic procedure sum_vanishes(g, k);
@@ -67,7 +70,7 @@ symbolic procedure sum_rational_series(f, k, low);
    begin scalar parts;
       if form_degree(numr f, k) + 2 > form_degree(denr f, k) then return nil;
       parts := for each term in cdr pf_terms(f, k) collect
-         (root and multsq(quotsq(first term, exptf(pf_leading(second term, k), third term) ./ 1),
+         (root and multsq(quotsq(first term, exptf(form_leading(second term, k), third term) ./ 1),
                           sum_hurwitz(third term, subtrsq(low, root))))
             where root = factor_root(second term, k);
       return if not(nil memq parts) then subs2!* sum_quotients parts

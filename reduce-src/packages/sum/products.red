@@ -20,14 +20,16 @@ symbolic procedure prod_value(f, k, bounds);
    end;
 
 symbolic procedure prod_directly(f, k, low, count);
-   subs2!* product_quotients for j := 0 : count - 1 collect hyper_at(f, k, hyper_add_integer(low, j));
+   subs2!* product_quotients for j := 0 : count - 1 collect
+      hyper_at(f, k, hyper_add_integer(low, j));
 
 % (the product as far as it is known . the factors (form . exponent) that remain).
 symbolic procedure prod_parts(f, k, bounds);
    begin scalar split, rational, value, known, left;
-      split := factored_split(factored_from_sq f, function(lambda kernel; sum_varies(kernel, k)));
+      split := factored_split(factored_from_sq f, sum_varying k);
       value := prod_constant(factored_to_sq cdr split, k, bounds);
-      rational := factored_select(car split, function(lambda entry; sum_is_rational(car entry ./ 1, k)));
+      rational := factored_select(car split,
+                                  function(lambda entry; sum_is_rational(car entry ./ 1, k)));
       known := prod_telescoped(rational, k, bounds);
       if known then value := multsq(value, known);
       for each entry in cdr if known then factored_divide(car split, rational) else car split do
@@ -61,20 +63,22 @@ symbolic procedure prod_telescoped(a, k, bounds);
          return if start and numr start then quotsq(g, start) else g>>;
       if prod_meets_root(a, k, first bounds, -1) then zero_divisor_error();
       return if not prod_meets_root(a, k, first bounds, 1) then
-         field_divide(hyper_at(g, k, second bounds), hyper_at(g, k, hyper_add_integer(first bounds, -1)))
+         field_divide(hyper_at(g, k, second bounds),
+                      hyper_at(g, k, hyper_add_integer(first bounds, -1)))
    end;
 
 % Has a a zero (sign 1) or a pole (sign -1) at an integer from low on?
 symbolic procedure prod_meets_root(a, k, low, sign);
    list_any(cdr a, function(lambda entry;
       sign * cdr entry > 0 and factor_root(car entry, k)
-         and ((gap and gap >= 0) where gap = quotient_integer subtrsq(factor_root(car entry, k), low))));
+         and ((gap and gap >= 0)
+            where gap = quotient_integer subtrsq(factor_root(car entry, k), low))));
 
 % The product of one irreducible factor: a power with k in its exponent, or k plus an integer.
 symbolic procedure prod_factor(u, k, bounds);
    begin scalar kernel, exponent, root, low;
       kernel := kernp(u ./ 1);
-      if eqcar(kernel, 'expt) and not sum_varies(cadr kernel, k) then <<
+      if eqcar(kernel, 'expt) and not depends(cadr kernel, k) then <<
          exponent := sum_closed(simp!* caddr kernel, k, bounds);
          return exponent and simp!* {'expt, cadr kernel, prepsq exponent}>>;
       root := sum_is_rational(u ./ 1, k) and factor_integer_root(u, k);
@@ -86,7 +90,8 @@ symbolic procedure prod_factor(u, k, bounds);
 
 symbolic procedure prod_to_infinity(f, k, bounds);
    begin scalar a, g, limit;
-      if not sum_is_rational(f, k) or sum_is_infinite {first bounds} or kernp second bounds neq 'infinity
+      if not sum_is_rational(f, k) or sum_is_infinite {first bounds}
+            or kernp second bounds neq 'infinity
             or sum_rational_limit(f, k) neq (1 ./ 1) then return nil;
       a := factored_from_sq f;
       if prod_meets_root(a, k, first bounds, -1) then zero_divisor_error();

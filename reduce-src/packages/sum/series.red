@@ -16,7 +16,8 @@ symbolic procedure sum_series_table();
    {{1, 1, function(lambda(x, negative); {'quotient, 1, {'difference, 1, x}})},
     {'(quotient 1 k), nil, function(lambda(x, negative); {'exp, x})},
     {'(quotient 1 (times 2 k (difference (times 2 k) 1))), nil,
-     function(lambda(x, negative); {if negative then 'cos else 'cosh, sum_series_root(x, negative)})},
+     function(lambda(x, negative);
+        {if negative then 'cos else 'cosh, sum_series_root(x, negative)})},
     {'(quotient 1 (times 2 k (plus (times 2 k) 1))), nil, function(lambda(x, negative);
         sum_series_over_root(if negative then 'sin else 'sinh, x, negative))},
     {'(quotient k (plus k 1)), 1,
@@ -44,21 +45,28 @@ symbolic procedure sum_series_binomial root;
 % A known series may start this far from k = 0.
 inline procedure sum_series_offset_limit(); 8;
 
+symbolic procedure sum_series_offsets();
+   0 . for n := 1 : sum_series_offset_limit() join {-n, n};
+
+% The known series, with a private name for their index.
+symbolic procedure sum_series_candidates(ratio, k);
+   append(for each known in sum_series_table() collect subst('!:k, 'k, car known) . cdr known,
+          sum_series_binomials(ratio, k));
+
 % The sum of f from the integer low on, if it converges and is a known series; else nil. With the
 % flag, the terms are known to end, and there is no question of convergence.
 symbolic procedure sum_series_sum(f, ratio, k, low, terminates);
-   list_any(append(for each known in sum_series_table() collect subst('!:k, 'k, car known) . cdr known,
-                   sum_series_binomials(ratio, k)),
-      function(lambda known;
-         list_any(for n := 0 : 2 * sum_series_offset_limit() collect if evenp n then n / 2 else -(n + 1) / 2,
-            function(lambda offset; sum_series_match(f, ratio, known, k, low, offset, terminates)))));
+   list_any(sum_series_candidates(ratio, k), function(lambda known;
+      list_any(sum_series_offsets(), function(lambda offset;
+         sum_series_match(f, ratio, known, k, low, offset, terminates)))));
 
 % Tries f(k) = c*p(j)*x^j*(term j of the known series), where j = k - offset.
 symbolic procedure sum_series_match(f, ratio, known, k, low, offset, terminates);
    begin scalar s, own, parts, x, found;
       s := shift_ordinary(k, 1);
       own := simp!* subst(k, '!:k, first known);
-      parts := gosper_form(factored_divide(shift_factored(ratio, offset, s), factored_from_sq own), s);
+      parts := gosper_form(factored_divide(shift_factored(ratio, offset, s),
+                                           factored_from_sq own), s);
       if cdr third parts or cdar hyper_split(second parts, s) then return nil;
       x := factored_to_sq second parts;
       if second known and not terminates and not sum_series_converges(x, ratio, k) then return nil;

@@ -104,7 +104,8 @@ symbolic procedure sum_unbounded(f, k, low, high);
    if low = negsq !*k2q 'infinity then
       (if kernp high eq 'infinity then
           ((left and right and addsq(left, right))
-             where left = sum_unbounded(f, k, low, -1 ./ 1), right = sum_unbounded(f, k, nil ./ 1, high))
+             where left = sum_unbounded(f, k, low, -1 ./ 1),
+                right = sum_unbounded(f, k, nil ./ 1, high))
        else sum_unbounded(hyper_at(f, k, negsq !*k2q k), k, negsq high, negsq low))
    else if kernp high eq 'infinity and not sum_is_infinite {low} then sum_to_infinity(f, k, low);
 

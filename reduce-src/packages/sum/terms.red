@@ -2,25 +2,28 @@
 
 fluid '(!*trsum);
 
-symbolic procedure sum_varies(kernel, k); depends(kernel, k);
+% The test on a kernel: does it change with k?
+symbolic procedure sum_varying k; function(lambda kernel; depends(kernel, k));
 
 symbolic procedure sum_free_of(q, k);
-   not list_any(kernels_sq q, function(lambda kernel; sum_varies(kernel, k)));
+   not list_any(kernels_sq q, sum_varying k);
 
-symbolic procedure sum_is_transcendental(kernel, k); not(kernel eq k) and sum_varies(kernel, k);
+% The same for the kernels other than k itself.
+symbolic procedure sum_transcendental k;
+   function(lambda kernel; not(kernel eq k) and depends(kernel, k));
 
 symbolic procedure sum_is_rational(q, k);
-   not list_any(kernels_sq q, function(lambda kernel; sum_is_transcendental(kernel, k)));
+   not list_any(kernels_sq q, sum_transcendental k);
 
 % (constant . rest) with the factors free of k in the constant.
 symbolic procedure sum_split_constant(q, k);
    (factored_to_sq cdr split . factored_to_sq car split)
-      where split = factored_split(factored_from_sq q, function(lambda kernel; sum_varies(kernel, k)));
+      where split = factored_split(factored_from_sq q, sum_varying k);
 
 % Parts of f that add up to it, no two of which have a rational quotient.
 symbolic procedure sum_classes(f, k);
    begin scalar classes, term, key, class;
-      for each part in split_form(numr f, function(lambda kernel; sum_is_transcendental(kernel, k))) do <<
+      for each part in split_form(numr f, sum_transcendental k) do <<
          term := multf(form_of_powers car part, cdr part);
          key := sum_class_key(form_of_powers car part, k);
          class := assoc(key, classes);
@@ -30,7 +33,7 @@ symbolic procedure sum_classes(f, k);
 
 symbolic procedure sum_class_key(monomial, k);
    factored_to_sq car factored_split(hyper_factored(monomial ./ 1),
-      function(lambda kernel; sum_is_transcendental(kernel, k)));
+      sum_transcendental k);
 
 % A quotient g with g(k) - g(k - 1) = f(k) by Gosper's algorithm, or nil.
 symbolic procedure sum_gosper(f, k);
@@ -44,7 +47,8 @@ symbolic procedure sum_gosper(f, k);
          hyper_report("Ratio of terms: ", factored_prefix ratio);
          hyper_report_form gosper_form(ratio, s)>>;
       solved := gosper_solve(ratio, s);
-      if !*trsum then hyper_report(if solved then "f:= " else "No closed form", solved and prepsq cadr solved);
+      if !*trsum then
+         hyper_report(if solved then "f:= " else "No closed form", solved and prepsq cadr solved);
       return solved and subs2!* factored_to_sq gosper_antidifference(f, solved, s)
    end;
 

@@ -68,10 +68,11 @@ symbolic procedure zb_running_product(ratio, n, start, gap);
       for each entry in cdar split do <<
          root := factor_root(car entry, n);
          if root then
-            base := multsq(base, exptsq(multd(gap, pf_leading(car entry, n)) ./ 1, cdr entry));
+            base := multsq(base, exptsq(multd(gap, form_leading(car entry, n)) ./ 1, cdr entry));
          value := multsq(value, exptsq(simp!*
             if root then zb_rising(quotsq(subtrsq((start + gap) ./ 1, root), gap ./ 1), count)
-            else {'prod, prepsq hyper_at(car entry ./ 1, n, simp {'plus, start, {'times, gap, 'j!_}}),
+            else {'prod, prepsq hyper_at(car entry ./ 1, n,
+                                         simp {'plus, start, {'times, gap, 'j!_}}),
                   'j!_, 1, count},
             cdr entry))>>;
       return multsq(simp!* {'expt, prepsq base, count}, value)
@@ -82,27 +83,33 @@ symbolic procedure zb_rising(a, count);
     else {'pochhammer, prepsq a, count})
       where m = quotient_integer a;
 
-% The sum starts where the ratio has its last pole at an integer, since the terms before vanish.
 symbolic procedure zb_sumtohyper arguments;
    <<zb_check_count(arguments, '(2));
-     with_exact_terms function(lambda(); begin scalar f, k, s, ratio, poles, start, split, x, upper, lower;
-        f := hyper_argument first arguments;
-        k := !*a2k second arguments;
-        if null numr f then return 0;
-        s := shift_ordinary(k, 1);
-        ratio := hyper_ratio(f, s);
-        poles := ratio and factored_integer_roots(ratio, k, -1);
-        if null poles then rerror('zeilberg, 7, "The sum is no hypergeometric series");
-        start := hyper_largest(poles);
-        split := hyper_split(shift_factored(ratio, start + 1, s), s);
-        x := factored_to_sq cdr split;
-        for each entry in reverse cdar split do <<
-           if null factor_root(car entry, k) then
-              rerror('zeilberg, 8, "The term ratio does not split into linear factors");
-           x := multsq(x, exptsq(pf_leading(car entry, k) ./ 1, cdr entry));
-           for j := 1 : abs cdr entry do
-              if cdr entry > 0 then push(negsq factor_root(car entry, k), upper)
-              else push(negsq factor_root(car entry, k), lower)>>;
-        return zb_show multsq(hyper_simplify hyper_at(f, k, !*n2q start),
-                              zb_hypergeom(upper, delete(1 ./ 1, lower), x))
-     end)>>;
+     with_exact_terms function(lambda();
+        zb_show zb_as_series(hyper_argument first arguments, !*a2k second arguments))>>;
+
+% The sum starts where the ratio has its last pole at an integer, since the terms before vanish.
+symbolic procedure zb_as_series(f, k);
+   if null numr f then f
+   else begin scalar s, ratio, poles, start;
+      s := shift_ordinary(k, 1);
+      ratio := hyper_ratio(f, s);
+      poles := ratio and factored_integer_roots(ratio, k, -1);
+      if null poles then rerror('zeilberg, 7, "The sum is no hypergeometric series");
+      start := hyper_largest poles;
+      return multsq(hyper_simplify hyper_at(f, k, !*n2q start),
+                    zb_series_of_ratio(hyper_split(shift_factored(ratio, start + 1, s), s), k))
+   end;
+
+% From the ratio of term k + 1 to term k, split into its factors in k and the others.
+symbolic procedure zb_series_of_ratio(split, k);
+   begin scalar x, root, upper, lower;
+      x := factored_to_sq cdr split;
+      for each entry in reverse cdar split do <<
+         root := factor_root(car entry, k)
+            or rerror('zeilberg, 8, "The term ratio does not split into linear factors");
+         x := multsq(x, exptsq(form_leading(car entry, k) ./ 1, cdr entry));
+         for j := 1 : abs cdr entry do
+            if cdr entry > 0 then push(negsq root, upper) else push(negsq root, lower)>>;
+      return zb_hypergeom(upper, delete(1 ./ 1, lower), x)
+   end;

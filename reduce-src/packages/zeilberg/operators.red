@@ -38,8 +38,7 @@ symbolic procedure zb_gosper arguments;
      end)>>;
 
 symbolic procedure zb_definite(f, k, low, high);
-   hyper_simplify(hyper_between(f, zb_antidifference(f, shift_ordinary(k, 1), nil), k, low, high)
-                     or zero_divisor_error());
+   hyper_definite(f, zb_antidifference(f, shift_ordinary(k, 1), nil), k, low, high);
 
 symbolic procedure zb_extended_gosper arguments;
    <<zb_check_count(arguments, '(2 3));
@@ -47,8 +46,8 @@ symbolic procedure zb_extended_gosper arguments;
         f := hyper_argument first arguments;
         k := !*a2k second arguments;
         if cddr arguments then
-           return zb_show zb_antidifference(f, shift_ordinary(k, zb_positive_integer third arguments),
-                                            zb_upward());
+           return zb_show zb_antidifference(
+              f, shift_ordinary(k, zb_positive_integer third arguments), zb_upward());
         s := numr f and hyper_least_shift(f, k) or shift_ordinary(k, 1);
         g := zb_antidifference(f, s, zb_upward());
         return replus for j := 0 : shift_stride s - 1 collect

@@ -7,7 +7,8 @@ inline procedure zb_index(); '!:k;
 
 symbolic procedure zb_sumrecursion arguments;
    <<zb_check_count(arguments, '(3 4));
-     zb_recursion(first arguments, !*a2k second arguments, !*a2k third arguments, cdddr arguments)>>;
+     zb_recursion(first arguments, !*a2k second arguments, !*a2k third arguments,
+                  cdddr arguments)>>;
 
 symbolic procedure zb_hyperrecursion arguments;
    <<zb_check_count(arguments, '(4 5));

@@ -8,8 +8,10 @@ symbolic procedure zb_gamma q; simp {'gamma, prepsq q};
 
 symbolic procedure zb_to_gamma q;
    hyper_map_kernels(q, function(lambda kernel;
-      pairp kernel and car kernel memq '(factorial binomial pochhammer) and hyper_normal_kernel kernel
-         and hyper_by_gamma(car kernel, for each u in cdr kernel collect simp!* u, function zb_gamma)));
+      pairp kernel and car kernel memq '(factorial binomial pochhammer)
+         and hyper_normal_kernel kernel
+         and hyper_by_gamma(car kernel, for each u in cdr kernel collect simp!* u,
+                            function zb_gamma)));
 
 symbolic procedure zb_merge_gammas q;
    hyper_merge_kernels(q, function(lambda kernel;
