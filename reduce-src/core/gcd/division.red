@@ -53,20 +53,24 @@ symbolic procedure poly_quotient_operator arguments;
    division_apply('poly_quotient, arguments,
       function(lambda(u, v, x); {first division_euclidean(u, v, x)}));
 
+symbolic procedure division_of_integers values;
+   length values = 2 and fixp first values and fixp second values;
+
 symbolic procedure remainder_operator arguments;
-   if length arguments = 2 and fixp first arguments and fixp second arguments
-         and second arguments > 0 and null dmode!* then
-      mod(first arguments, second arguments)
-   else division_apply('remainder, arguments, function division_remainder);
+   if dmode!* then division_apply('remainder, arguments, function division_remainder)
+   else (if division_of_integers values and second values > 0 then mod(first values, second values)
+         else division_apply('remainder, values, function division_remainder))
+      where values = for each u in arguments collect aeval u;
 
 % Integers are read as such, though the domain be modular or rounded.
 symbolic procedure mod_operator arguments;
-   begin scalar integers;
-      integers := with_domain(nil, function(lambda(); revlis arguments));
-      if length integers neq 2 or not list_every(integers, function fixp) then
-         return division_apply('mod, arguments, function division_remainder);
-      if second integers <= 0 then typerr(second integers, "modulus");
-      return mod(first integers, second integers)
+   begin scalar values;
+      values := with_domain(nil, function(lambda(); for each u in arguments collect aeval u));
+      if not division_of_integers values then
+         return division_apply('mod, if dmode!* then arguments else values,
+                               function division_remainder);
+      if second values <= 0 then typerr(second values, "modulus");
+      return mod(first values, second values)
    end;
 
 symbolic procedure pseudo_divide_operator arguments;

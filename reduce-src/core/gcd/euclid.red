@@ -41,16 +41,6 @@ symbolic procedure upoly_extended_gcd(a, b);
 symbolic procedure upoly_inverse_mod(a, m);
    (if upoly_degree car found = 0 then cdr found) where found = upoly_half_extended_gcd(a, m);
 
-% (s . t) with s*a + t*b = c and deg s < deg b, or nil if there are none. b is not zero.
-symbolic procedure upoly_diophantine(a, b, c);
-   begin scalar found, division, s;
-      found := upoly_half_extended_gcd(a, b);
-      division := upoly_divide(c, car found);
-      if cdr division then return nil;
-      s := upoly_remainder(upoly_multiply(cdr found, upoly_remainder(car division, b)), b);
-      return s . upoly_quotient(upoly_subtract(c, upoly_multiply(s, a)), b)
-   end;
-
 % ((monic factor . multiplicity) ...) by rising multiplicity, in characteristic zero (Yun).
 symbolic procedure upoly_square_free p;
    begin scalar common, slope, found, multiplicity;

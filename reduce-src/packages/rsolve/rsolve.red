@@ -43,7 +43,7 @@ symbolic procedure rsolve_polynomial u;
 symbolic procedure rsolve_zeros u;
    for each entry in cdr gcd_square_free u join <<
       if !*trsolve then prin2t bldmsg("Lifting the zeros of multiplicity %w", cdr entry);
-      for each g in cdr univariate_linear_factors car entry collect
+      for each g in reverse cdr univariate_linear_factors car entry collect
          (negf red g ./ lc g) . cdr entry>>;
 
 symbolic procedure rsolve_result(zeros, x, options);

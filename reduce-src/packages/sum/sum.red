@@ -1,7 +1,5 @@
 % The operator sum, and what it shares with prod.
 
-fluid '(dmode!*);
-
 % Up to this many terms are simply added.
 inline procedure sum_direct_limit(); 200;
 
@@ -16,7 +14,7 @@ symbolic procedure sum_dispatch(form, compute);
       if not(length cdr form memq '(2 3 4)) or eqcar(second form, 'equal) or smemq('!~, form) then
          return nil;
       k := !*a2k third form;
-      if dmode!* eq '!:mod!: or getrtype second form then return nil;
+      if getrtype second form then return nil;
       value := with_exact_terms function(lambda(); begin scalar bounds, q;
          bounds := for each u in cdddr form collect hyper_argument u;
          if bounds and null cdr bounds then bounds := aconc(bounds, !*k2q k);
