@@ -130,7 +130,7 @@ deflist('((series_integral series_of_integral) (series_sum series_of_named_sum)
           (series_derived_sum series_of_derived_sum)), 'series_method);
 
 functions_declare('(series_sum), nil, 'named_sum_simplify);
-functions_declare('(series_derived_sum stieltjes), nil, nil);
+functions_declare('(series_derived_sum series_unknown stieltjes), nil, nil);
 
 % A function that gives, one after the other, the Taylor coefficients of the quotient f in the
 % kernel x at a point; nil once they are all zero.
@@ -163,26 +163,49 @@ symbolic procedure series_by_taylor(u, argument, point, h);
 % The most functions whose derivatives may lead to one another.
 inline procedure series_system_size(); 8;
 
-% The series at a point of the kernel f in z, whose derivative cannot be evaluated there. Picard's
-% iteration is applied to it and to the functions in that derivative, while it gains terms.
-symbolic procedure series_by_iteration(f, z, point);
-   begin scalar pending, system, seeds, previous, slope, k;
+% The kernel f and the functions that its derivatives by z lead to, as {kernel, derivative, value}.
+symbolic procedure series_system(f, z, point);
+   begin scalar pending, system, slope, k;
       pending := {f or series_fail 'singular};
       while pending do
          if null assoc(k := pop pending, system) then <<
             slope := subs2!* df_kernel(k, z);
-            if smemq('df, slope) or length system = series_system_size() then series_fail 'singular;
-            system := {k, prepsq slope, series_constant coefficient_at(!*k2q k, z, point)} . system;
+            if smemq('df, slope) or length system = series_system_size()
+                  or not has_simple_zero_at_most(denr slope, z, point) then series_fail 'singular;
+            push({k, prepsq slope, series_constant coefficient_at(!*k2q k, z, point)}, system);
             pending := append(pending, list_filter(kernels_sq slope, function(lambda v;
                pairp v and depends(v, z) and not(get(car v, 'derivatives) or car v eq 'expt)))) >>;
-      seeds := for each entry in system collect first entry . series_truncate(third entry, 1);
-      for n := 1:length system * series_length!* do if seeds neq previous then <<
-         previous := seeds;
-         seeds := for each entry in system collect first entry . series_truncate(
-            series_add(third entry, series_of_seeds({'series_integral, second entry, z},
-               (z . place_series(z . point)) . previous)),
-            series_length!*) >>;
-      return cdr assoc(f, seeds)
+      return system
+   end;
+
+symbolic procedure has_simple_zero_at_most(u, z, point);
+   numr coefficient_at(!*f2q u, z, point) or numr coefficient_at(difff(u, z), z, point);
+
+% The series at a point of the kernel f in z, whose derivative cannot be evaluated there, by
+% Picard's iteration. Each new term starts as an unknown, which must drop out for it to count.
+symbolic procedure series_by_iteration(f, z, point);
+   begin scalar system, known, previous; integer rounds;
+      system := series_system(f, z, point);
+      known := for each entry in system collect first entry . third entry;
+      for n := 1:series_length!* - 1 do <<
+         known := for each entry in known collect car entry
+            . series_add(cdr entry, series_monomial(!*kk2q {'series_unknown, car entry}, n));
+         rounds := 0;
+         while smemq('series_unknown, known) do <<
+            if (rounds := rounds + 1) > length system then series_fail 'singular;
+            previous := (z . place_series(z . point)) . known;
+            known := for each entry in system collect
+               first entry . picard_step(entry, previous, n) >> >>;
+      return series_truncate(cdr assoc(f, known), series_length!*)
+   end;
+
+% The polynomial of degree n that one step gives. The first seed is the variable.
+symbolic procedure picard_step(entry, seeds, n);
+   begin scalar s;
+      s := series_to_order(function(lambda();
+         series_of_seeds({'series_integral, second entry, caar seeds}, seeds)), n);
+      if atom s or series_terms_of_sign(s, -1) then series_fail 'singular;
+      return nil . series_terms series_truncate(series_add(third entry, s), n + 1)
    end;
 
 symbolic procedure series_by_differentiation u;

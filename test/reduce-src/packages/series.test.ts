@@ -54,6 +54,15 @@ describe("taylor", () => {
     }
   });
 
+  test("derivative rules with a removable singularity give a series only if they determine it", () => {
+    const local = startReduce();
+    local.run(`operator p, q, r;
+      let {df(p(~x), ~x) => (q(x) - 1)/x, df(q(~x), ~x) => q(x), df(r(~x), ~x) => 2*r(x)/x};
+      let p(0) = 0, q(0) = 1, r(0) = 0;`);
+    expect(local.value("taylor(p(x), x, 0, 3)")).toBe("taylor(x + 1/4*x**2 + 1/18*x**3,x,0,3)");
+    expect(local.value("taylor(r(x), x, 0, 3)")).toBe("taylor(r(x),x,0,3)");
+  });
+
   test("a series can be expanded further in another variable", () => {
     expect(reduce.value("taylor(taylor(e^(x + y), x, 0, 1), y, 0, 1)")).toBe("taylor(1 + y + x + y*x,x,0,1,y,0,1)");
   });
