@@ -88,3 +88,9 @@ symbolic procedure int_with_surds(qs, action);
          return apply(action, nil)
       end
    end;
+
+% Unrelated numbers for some parameters, as images for int_replace.
+symbolic procedure int_generic_numbers parameters;
+   begin integer value;
+      return for each k in parameters collect k . !*n2q(value := nextprime(value + value / 2 + 10))
+   end;

@@ -208,7 +208,16 @@ symbolic procedure int_substitute_kernel(k, images, names);
 symbolic procedure int_rebuild(op, arguments);
    if op eq 'atan and eqcar(car arguments, 'tan) then simp!* cadr car arguments
    else if op eq 'atan and eqcar(car arguments, 'cot) then negsq simp!* cadr car arguments
+   else if op eq 'log then int_log_of_exponential simp!* car arguments
    else simp!*(op . arguments);
+
+symbolic procedure int_log_of_exponential q;
+   (if terms and null cdr terms and cdar terms = (1 ./ 1) and not smemq('i, q) then
+       sum_quotients for each power in caar terms collect
+          int_scale(if car power eq 'e then 1 ./ 1 else int_exponent car power, cdr power, 1)
+    else int_apply('log, q))
+      where terms = int_laurent_terms(q, list_filter(kernels_sq q, function(lambda k;
+                       k eq 'e or int_is_power k and cadr k = 'e)));
 
 symbolic procedure int_at(q, x, value); int_substitute(q, {x . value}, {x});
 

@@ -4,7 +4,7 @@
 switch failhard, nointsubst, nolnr, trdefint, trint, trintsubst;
 
 fluid '(!*combineexpt !*combinelogs !*exp !*expandlogs !*factor !*gcd !*mcd !*rationalize
-        asymplis!* dmode!* int_known!* int_steps!* substitution_depth!* upoly_simplifier!* wtl!*);
+        asymplis!* dmode!* int_budget!* int_known!* substitution_depth!* upoly_simplifier!* wtl!*);
 
 put('int, 'simpfn, 'simpint);
 put('int, 'subfunc, 'int_substitution);
@@ -66,10 +66,10 @@ symbolic procedure int_lowest_terms f; field_quotient(numr f, denr f);
 
 symbolic procedure int_in_setting action;
    begin scalar !*combineexpt, !*combinelogs, !*exp, !*expandlogs, !*factor, !*gcd, !*mcd,
-         !*rationalize, asymplis!*, wtl!*, int_known!*, int_steps!*, substitution_depth!*,
+         !*rationalize, asymplis!*, wtl!*, int_budget!*, int_known!*, substitution_depth!*,
          upoly_simplifier!*;
       !*exp := !*gcd := !*mcd := t;
-      int_steps!* := substitution_depth!* := 0;
+      substitution_depth!* := 0;
       return apply(action, nil)
    end;
 

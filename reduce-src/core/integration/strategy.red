@@ -3,15 +3,15 @@
 % A method is a function of f and x. It gives a complete antiderivative, or nil, or gives up;
 % and it calls int_try or int_require for the integrals that it reduces its own to.
 
-fluid '(!*nolnr !*trint emsg!* int_known!* int_methods!* int_steps!*);
+fluid '(!*nolnr !*trint emsg!* int_budget!* int_known!* int_methods!*);
 
 int_methods!* := '(int_by_pieces int_by_table int_by_exponential_terms int_by_trigonometry int_by_linear_radical
                    int_by_conics int_by_logarithm int_by_plain_risch int_by_polylogarithms int_by_shortest_change
                    int_by_parts int_by_parallel_method int_by_risch_with_waves
                    int_by_complex_exponentials int_by_terms);
 
-% The number of integrals that one problem may lead to. It makes every search end.
-inline procedure int_most_steps(); 400;
+% The total size of the integrals that a problem may lead to. It makes every search end.
+symbolic procedure int_allowance size; 3000 + 40 * size;
 
 symbolic procedure int_trace_step(words, q);
    <<prin2!* words; prin2!* " "; maprin prepsq q; terpri!* nil>>;
@@ -26,13 +26,17 @@ symbolic procedure int_try(f, x);
       return found and int_reduce multsq(car parts, found)
    end;
 
+% The same for a part of the problem that was given, which has an allowance of its own.
+symbolic procedure int_try_anew(f, x); int_try(f, x) where int_budget!* = nil;
+
 symbolic procedure int_require(f, x); int_try(f, x) or int_give_up();
 
 % A problem counts as failed while it is open, so that no method can lead back to it.
 symbolic procedure int_remembered(f, x);
    begin scalar entry;
       if entry := assoc(x . f, int_known!*) then return cdr entry;
-      if (int_steps!* := int_steps!* + 1) > int_most_steps() then return nil;
+      int_budget!* := (int_budget!* or int_allowance int_size f) - int_size f;
+      if int_budget!* < 0 then return nil;
       push(entry := {x . f}, int_known!*);
       if !*trint then int_trace_step("Integrating", f);
       return setcdr(entry, if int_unknown_kernels(f, x) then int_of_unknowns(f, x)
@@ -145,7 +149,7 @@ symbolic procedure int_partial_by_risch(f, x);
       if null reduction then return nil;
       total := car reduction;
       for each piece in cdr reduction do
-         if found := int_try(piece, x) then total := addsq(total, found) else push(piece, open);
+         if found := int_try_anew(piece, x) then total := addsq(total, found) else push(piece, open);
       if int_is_zero total or not int_is_progress(sum_quotients open, f, x) then return nil;
       return list_fold(open, total, function(lambda(total, piece);
          addsq(total, int_partial_by_terms(piece, x))))
@@ -166,6 +170,6 @@ symbolic procedure int_is_progress(rest, f, x);
 symbolic procedure int_partial_by_terms(f, x);
    if !*nolnr then int_formal(f, x)
    else sum_quotients for each group in int_term_groups(f, x) collect
-      int_by_rule(group, x) or int_try(group, x)
+      int_by_rule(group, x) or int_try_anew(group, x)
          or sum_quotients for each term in int_terms(group, x) collect
-               int_by_rule(term, x) or int_try(term, x) or int_formal(term, x);
+               int_by_rule(term, x) or int_try_anew(term, x) or int_formal(term, x);

@@ -61,7 +61,7 @@ symbolic procedure substitution_candidates(f, x);
    end;
 
 symbolic procedure substitution_kernel_candidates(k, all, x);
-   if int_is_radical k then {substitution_common_root(k, all)}
+   if int_is_radical k then substitution_common_root(k, all) . substitution_square_under(k, x)
    else if int_is_power k then {substitution_common_power(k, all)}
    else if wave_family k then
       !*k2q k . for each name in list_take(wave_family k, 3) collect int_apply(name, int_argument k)
@@ -71,6 +71,13 @@ symbolic procedure substitution_common_root(k, all);
    int_power(int_argument k, 1 ./ list_fold(all, 1, function(lambda(index, other);
       if int_is_radical other and cadr other = cadr k then lcmn(index, int_radical_index other)
       else index)));
+
+% The u of a radicand a + b*u^2.
+symbolic procedure substitution_square_under(k, x);
+   begin scalar square;
+      square := special_square(int_drop_constant(int_argument k, x), x);
+      return square and not int_is_linear(cdr square, x) and {cdr square}
+   end;
 
 symbolic procedure substitution_common_power(k, all);
    int_power(int_argument k, int_scale(int_exponent k, 1, list_fold(all, 1,
@@ -119,12 +126,22 @@ symbolic procedure substitution_attempt(f, candidate, reach, x);
          return begin scalar substitution_depth!*, substitution_returns!*;
             substitution_depth!* := depth;
             g := substitution_rewrite(f, candidate, reach, u, x);
-            if null g then return nil;
+            if null g or not substitution_is_progress(g, u, f, x) then return nil;
             if !*trintsubst then int_trace_step("Substituting for", candidate);
             found := int_try(g, u);
             return found and int_verified(substitution_undo(found, candidate, u), f, x)
          end
       end);
+
+% The first substitution may keep the number of functions. Later ones must lower it, or the size.
+symbolic procedure substitution_is_progress(g, u, f, x);
+   (change < 0 or change = 0 and (substitution_depth!* = 1 or int_size g < int_size f))
+      where change = substitution_count(g, u) - substitution_count(f, x);
+
+% The waves of one angle count as one function, and so do the roots of one radicand.
+symbolic procedure substitution_count(f, x);
+   length list_unique for each k in delete(x, int_all_kernels(f, x)) collect
+      if wave_family k then wave_family k . cdr k else if int_is_radical k then cadr k else k;
 
 symbolic procedure substitution_undo(found, candidate, u);
    int_substitute(found, (u . candidate) . for each entry in substitution_returns!* collect

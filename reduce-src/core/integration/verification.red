@@ -49,5 +49,6 @@ symbolic procedure int_sample_parameters(qs, x);
    end;
 
 symbolic procedure int_variables u;
-   if pairp u then for each argument in cdr u join int_variables argument
+   if pairp u then
+      (if not get(car u, 'dname) then for each argument in cdr u join int_variables argument)
    else if idp u and not constant_exprp u then {u};

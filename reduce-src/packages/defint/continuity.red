@@ -17,7 +17,7 @@ symbolic procedure continuity_rise(q, tangent, x);
             degree := int_degree(u, tangent);
             return if not evenp degree then
                {product_quotients {field_quotient(form_derivative(numr q, k), denr q), simp 'pi,
-                                   int_apply('sign, rde_leading(u, tangent, function car))}}
+                                   endpoint_sign rde_leading(u, tangent, function car)}}
          end;
 
 % The steps that make up for the jumps of q, one at each pole of a tangent. They vanish in the

@@ -58,8 +58,16 @@ symbolic procedure endpoint_growth_sign(u, x, point, side);
       k := int_varying_kernels(u, x);
       if cdr k or (degree := int_degree(u, k := car k)) < 1 then return nil;
       direction := if k eq x then point else endpoint_limit(!*k2q k, x, point, side);
-      return direction memq '(infinity minus_infinity) and int_apply('sign, int_scale(
+      return direction memq '(infinity minus_infinity) and endpoint_sign(int_scale(
          rde_leading(u, k, function car), if direction eq 'infinity then 1 else (-1)^degree, 1))
+   end;
+
+% sign(q) for a real q, in which square roots count as positive factors.
+symbolic procedure endpoint_sign q;
+   begin scalar terms;
+      terms := int_laurent_terms(q, list_filter(kernels_sq q, function int_is_radical));
+      if terms and null cdr terms then q := cdar terms;
+      return if minusf numr q then negsq int_apply('sign, negsq q) else int_apply('sign, q)
    end;
 
 symbolic procedure endpoint_by_series(q, x, point, side);

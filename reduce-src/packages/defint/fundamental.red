@@ -6,13 +6,14 @@ fluid '(defint_doubtful!*);
 
 symbolic procedure defint_by_antiderivative(f, range, x);
    begin scalar defint_doubtful!*, integral, total;
-      integral := int_try(f, x);
+      integral := int_try_anew(f, x);
       if null integral then return nil;
       defint_trace("The antiderivative is", integral);
       if list_any(int_all_kernels(integral, x), function(lambda k; fundamental_has_cut(k, f))) then
          defint_doubtful!* := t;
       total := int_attempt function(lambda(); fundamental_sum(integral, f, range, x))
          or fundamental_by_steps(integral, f, range, x);
+      if smemq('i, tidy_logarithms total) and not smemq('i, {f, range}) then defint_doubtful!* := t;
       return (not defint_doubtful!* or quadrature_confirms(total, f, range, x)) and total
    end;
 

@@ -24,7 +24,9 @@ symbolic procedure quadrature_confirms(value, f, range, x);
    begin scalar bindings, fine, coarse, size, term, expected;
       bindings := int_sample_parameters(
          list_filter({f, value, range_lower range, range_upper range}, function pairp), x);
-      expected := int_sample(prepsq value, bindings);
+      value := prepsq value;
+      if smemq('log_sum, value) then value := with_domain('!:rd!:, function(lambda(); reval value));
+      expected := int_sample(value, bindings);
       if null expected then return nil;
       f := prepsq f;
       fine := coarse := 0.0 . 0.0;

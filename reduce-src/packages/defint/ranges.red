@@ -53,7 +53,7 @@ symbolic procedure ranges_whole_line(f, x);
 symbolic procedure ranges_step u; simp!* {'heaviside, prepsq u};
 
 symbolic procedure ranges_beyond(f, lower, x);
-   defint_sign lower = 1 and list_any('(1 2), function(lambda n;
+   defint_sign lower = 1 and list_any(ranges_strides(f, x), function(lambda n;
       ranges_mapped(multsq(f, ranges_step subtrsq(exptsq(!*k2q x, n), exptsq(lower, n))),
                     !*k2q x, 1 ./ 1, x)));
 
@@ -105,7 +105,7 @@ symbolic procedure ranges_regular(f, range, odd, x);
 symbolic procedure ranges_weighted(f, mirrored, range, x);
    begin scalar mean;
       mean := int_reduce int_scale(addsq(f, mirrored), 1, 2);
-      return int_size mean < int_size f and ranges_regular(f, range, t, x) and defint_try(mean, range, x)
+      return int_is_linear(int_reduce quotsq(f, mean), x) and defint_try(mean, range, x)
    end;
 
 % Over a quarter period u = sin(angle)^2 turns powers and logarithms of waves into a beta integral.

@@ -10,12 +10,13 @@ inline procedure tidy_largest_divisor(); 1000;
 
 symbolic procedure tidy_logarithms q;
    int_replace(q, for each k in kernels_sq q join
-      if eqcar(k, 'log) and int_is_number int_argument k and numr int_argument k > 0 then
+      if eqcar(k, 'log) and int_is_number int_argument k then
          {k . subtrsq(tidy_log_of_integer numr int_argument k,
                       tidy_log_of_integer denr int_argument k)});
 
 symbolic procedure tidy_log_of_integer n;
-   sum_quotients for each entry in integer_small_factors(n, tidy_largest_divisor()) collect
+   if n < 0 then addsq(tidy_log_of_integer(-n), multsq(simp 'i, simp 'pi))
+   else sum_quotients for each entry in integer_small_factors(n, tidy_largest_divisor()) collect
       int_scale(int_apply('log, !*n2q car entry), cdr entry, 1);
 
 % A power of a product of positive factors is the product of their powers.

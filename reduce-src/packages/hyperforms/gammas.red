@@ -39,7 +39,7 @@ symbolic procedure gammas_product arguments;
          total := multsq(total,
             if null other then int_apply('gamma, u)
             else quotsq(multsq(simp 'pi, gammas_shift(mirror, hyper_difference(other, mirror))),
-                        int_apply('sin, multsq(simp 'pi, u)))) >>;
+                        int_apply('sin, multsq(simp 'pi, int_smallest {u, mirror})))) >>;
       return total
    end;
 

@@ -93,9 +93,13 @@ symbolic procedure meijer_branch(g, b, z);
       upper := meijer_without(upper, lower);
       lower := meijer_without(lower, others);
       return multsq(multsq(scale, int_power(meijer_argument g, b)),
-         hyper_closed_form(upper, lower, z)
-            or simp!* {'hypergeometric, meijer_list upper, meijer_list lower, prepsq z})
+         hyper_closed_form(upper, lower, z) or meijer_open_series(upper, lower, z))
    end;
+
+% A series is no answer where it may diverge, or on its branch cut.
+symbolic procedure meijer_open_series(upper, lower, z);
+   if length upper > length lower and sign_of_quotient hyper_plus(z, -1) memq '(0 1) then int_give_up()
+   else simp!* {'hypergeometric, meijer_list upper, meijer_list lower, prepsq z};
 
 % A zero cancels the first poles at b. The two parameters change places, at the cost of a sign.
 symbolic procedure meijer_late_branch(g, b, z);

@@ -66,13 +66,21 @@ symbolic procedure conic_pole(a, d, curve, x);
       multsq(quotsq(upoly_lc a, upoly_lc d),
              conic_linear_pole(negsq upoly_coefficient(upoly_monic d, 0), curve, x))
    else if upoly_degree d = 2 then conic_quadratic_pole(a, d, curve, x)
-   else begin scalar residues;
+   else begin scalar residues, factors;
       residues := int_divide_modulo(a, upoly_derivative d, d);
-      return sum_quotients for each factor in split_real upoly_monic d or int_give_up() collect
+      factors := split_real upoly_monic d;
+      if null factors or not list_every(factors, function conic_is_tractable) then int_give_up();
+      return sum_quotients for each factor in factors collect
          int_with_surds({upoly_to_sq(factor, x)}, function(lambda();
             conic_pole(upoly_remainder(upoly_multiply(residues, upoly_derivative factor), factor),
                        factor, curve, x)))
    end;
+
+% Each factor adds two more roots, which no one could use on top of several others.
+symbolic procedure conic_is_tractable factor;
+   (length surds < 2 and list_every(surds, function(lambda k;
+       int_is_radical k and int_radical_index k = 2 and not int_has_surds int_argument k)))
+      where surds = list_filter(kernels_sq upoly_to_sq(factor, int_symbol('z, 0)), function pairp);
 
 % The integral of 1/((x - zero)*y), through the line that touches p at the pole.
 symbolic procedure conic_linear_pole(zero, curve, x);

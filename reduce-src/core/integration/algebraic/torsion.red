@@ -70,7 +70,7 @@ symbolic procedure torsion_ratio(place, other);
 % On the twisted curve w^2 = square*p, where sqrt(square) is the unit of residue, a place of
 % residue n lies at w = branch/n.
 symbolic procedure torsion_logarithm(places, curve, x);
-   begin scalar parts, square, twisted, divisor, found, n; integer order;
+   begin scalar parts, square, twisted, divisor, n, order, found;
       parts := 1;
       for each place in places do parts := lcmn(parts, denr torsion_ratio(place, car places));
       square := int_scale(second car places, 1, parts^2);
@@ -78,14 +78,27 @@ symbolic procedure torsion_logarithm(places, curve, x);
       divisor := for each place in places collect <<
          n := numr int_scale(torsion_ratio(place, car places), parts, 1);
          {first place, n, upoly_scale(third place, 1 ./ n)} >>;
-      repeat <<
-         order := order + 1;
-         if order > 2 * torsion_largest_order!* then int_give_up();
-         found := torsion_function(divisor, order, twisted) >>
-      until found;
+      order := torsion_order(divisor, twisted, x);
+      found := torsion_function(divisor, order, twisted) or int_give_up();
       return multsq(int_scale(square, 2, order),
                     conic_angle(upoly_to_sq(car found, x),
                                 multsq(upoly_to_sq(cdr found, x), curve_root curve), square, x))
+   end;
+
+% The least multiple that has a function. It is sought with numbers for the parameters.
+symbolic procedure torsion_order(divisor, twisted, x);
+   begin scalar images, specialize; integer order;
+      images := int_generic_numbers list_reject(
+         delete(x, list_unique for each p in twisted . for each place in divisor collect first place
+                      join kernels_sq upoly_to_sq(p, x)), function int_is_surd);
+      specialize := function(lambda p;
+         for each term in p join upoly_monomial(int_replace(cdr term, images), car term));
+      twisted := apply1(specialize, twisted);
+      divisor := for each place in divisor collect
+         {apply1(specialize, first place), second place, apply1(specialize, third place)};
+      repeat if (order := order + 1) > 2 * torsion_largest_order!* then int_give_up()
+      until torsion_function(divisor, order, twisted);
+      return order
    end;
 
 % (a . b) such that a - b*w vanishes on a multiple of the divisor and nowhere else, or nil.

@@ -141,7 +141,18 @@ symbolic procedure parallel_combination(columns, target, relations, x);
          position := position + 1;
          for each term in split_form(parallel_reduce(u, relations), function(lambda k; k memq varying))
             do puthash(car term, rows, (position . !*f2q cdr term) . gethash(car term, rows)) >>;
-      solution := linear_solve_sparse(for each row in hashcontents rows collect reverse cdr row,
-                                      length columns);
+      rows := for each row in hashcontents rows collect reverse cdr row;
+      solution := parallel_may_be_solvable(rows, length columns)
+         and linear_solve_sparse(rows, length columns);
       return solution and car solution
+   end;
+
+% Most systems have no solution, and that shows far sooner with numbers for the parameters.
+symbolic procedure parallel_may_be_solvable(rows, width);
+   begin scalar images;
+      images := int_generic_numbers kernels_of_forms for each row in rows join
+         for each entry in row collect numr cdr entry;
+      return null images or linear_solve_sparse(for each row in rows collect
+         for each entry in row join
+            ((if numr q then {car entry . q}) where q = int_replace(cdr entry, images)), width)
    end;

@@ -28,7 +28,7 @@ symbolic procedure mellin_joint_wave(u, v);
 symbolic procedure mellin_facing(factor, side);
    (if sign = side then car factor else meijer_inverted car factor)
          . int_scale(cdr factor, sign, 1)
-      where sign = defint_sign cdr factor or int_give_up();
+      where sign = defint_sign cdr factor or defint_may_be_positive cdr factor and 1;
 
 % The modes of a factor: none if it decays exponentially or vanishes; or the word growing.
 symbolic procedure mellin_modes(factor, side);

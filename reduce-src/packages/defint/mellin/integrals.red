@@ -106,7 +106,7 @@ symbolic procedure mellin_transform(factor, s, slope);
       rising := function(lambda parameters; for each b in parameters collect addsq(b, s) . slope);
       falling := function(lambda parameters; for each a in parameters collect
                              subtrsq(1 ./ 1, addsq(a, s)) . negsq slope);
-      return {quotsq(int_power(meijer_argument g, negsq s), int_scale(m, defint_sign m, 1)),
+      return {quotsq(int_power(meijer_argument g, negsq s), int_apply('abs, m)),
               append(apply1(rising, meijer_bm g), apply1(falling, meijer_an g)),
               append(apply1(rising, meijer_ap g), apply1(falling, meijer_bq g)),
               int_power(meijer_argument g, slope)}
@@ -123,7 +123,7 @@ symbolic procedure mellin_pair(u, v, s);
       ratio := quotsq(cdr u, cdr v);
       if not int_is_number ratio or abs numr ratio * denr ratio > mellin_largest_slope() then
          int_give_up();
-      unit := int_scale(cdr u, defint_sign cdr u * denr ratio, 1);
+      unit := int_scale(cdr u, (defint_sign cdr u or int_give_up()) * denr ratio, 1);
       left := mellin_transform(u, s, negsq unit);
       right := mellin_transform(v, nil ./ 1, unit);
       above := mellin_unit_slopes append(second left, second right);
@@ -142,7 +142,16 @@ symbolic procedure mellin_meijer_value(g, u, v);
    if mellin_is_growing v then meijer_series(if defint_sign cdr v > 0 then g else meijer_inverted g)
    else if mellin_is_growing u then
       meijer_series(if defint_sign cdr u > 0 then meijer_inverted g else g)
-   else hyper_meijer_value g;
+   else hyper_meijer_value g or meijer_argument g = (1 ./ 1) and mellin_meijer_at_one g;
+
+% The series may be singular at 1 where their sum is not.
+symbolic procedure mellin_meijer_at_one g;
+   begin scalar z, value;
+      z := int_symbol('z, 3);
+      value := meijer_sector g > 0 and hyper_meijer_value aconc(list_take(g, 4), !*k2q z);
+      value := value and not smemq('hypergeometric, value) and endpoint_limit(value, z, 1 ./ 1, -1);
+      return pairp value and value
+   end;
 
 symbolic procedure mellin_is_growing factor; meijer_sector car factor < 0;
 

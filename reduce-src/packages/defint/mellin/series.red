@@ -11,7 +11,7 @@ symbolic procedure mellin_damped_wave(decay, wave, s);
       s := quotsq(s, m);
       size := multsq(gammas_quotient({s}, {1 ./ 2}),
                      int_power(addsq(int_square a, int_square b), int_scale(s, -1, 2)));
-      return multsq(quotsq(size, int_scale(m, defint_sign m, 1)),
+      return multsq(quotsq(size, int_apply('abs, m)),
                     int_apply(if int_is_zero car meijer_bm car wave then 'cos else 'sin,
                               multsq(s, int_apply('atan, quotsq(b, a)))))
    end;
@@ -49,7 +49,10 @@ symbolic procedure mellin_separate(f, w, tower, x);
          where monomial = mellin_monomial(tower_restore(int_monomial car term, tower), x);
 
 symbolic procedure mellin_zeta_part(scale, exponent, r, w, rate);
-   begin scalar s, expansion, total;
+   begin scalar n, s, expansion, total;
+      n := split_stride(form_coefficients(numr r, w), split_stride(form_coefficients(denr r, w), 0));
+      if n > 1 then return mellin_zeta_part(scale, exponent, int_replace_power(r, w, n, !*k2q w), w,
+                                            int_scale(rate, n, 1));
       s := hyper_plus(exponent, 1);
       if numr int_replace(r, {w . (nil ./ 1)}) or not defint_may_be_positive hyper_plus(s,
             -rde_pole_order(addf(!*k2f w, -1), r)) then int_give_up();

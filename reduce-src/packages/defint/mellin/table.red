@@ -33,6 +33,7 @@ for each name in '(bessely struveh airy_ai heaviside) do if null get(name, 'simp
 
 % With this package REDUCE prints these names with capitals.
 deflist('((ei !Ei) (si !Si) (ci !Ci) (shi !Shi) (chi !Chi)), 'oldnam);
+deflist('((!Ei ei) (!Si si) (!Ci ci) (!Shi shi) (!Chi chi)), 'newnam);
 
 symbolic procedure heaviside_value u;
    (if sign then (if sign < 0 then nil ./ 1 else 1 ./ 1)) where sign = sign_of cadr u;
