@@ -18,6 +18,8 @@ export class Machine {
   readonly interpreter: Interpreter;
   readonly compiler: Compiler;
   gensymCount = 0;
+  /** False while the product is built, and while one of its packages is loaded. */
+  isServingUser = false;
   private readonly signal: Int32Array;
   private readonly catchTags: Value[] = [];
 
@@ -70,13 +72,18 @@ export class Machine {
     return symbol;
   }
 
+  /** The identifier that holds the function which `name` means to the code now being read. */
+  functionCell(name: Sym): Sym {
+    return this.isServingUser ? name.forUsers : name;
+  }
+
   evaluate(form: Value): Value {
     return this.interpreter.evaluate(form);
   }
 
   /** `fn` is an identifier, a function pointer or a lambda expression. */
   apply(fn: Value, args: Value[]): Value {
-    if (fn instanceof Sym) return fn.callWith(args);
+    if (fn instanceof Sym) return fn.forUsers.callWith(args);
     if (typeof fn === "function") return fn(...args);
     if (fn instanceof Cons) return this.interpreter.applyLambda(fn, args);
     fail(fn, "is an undefined function");

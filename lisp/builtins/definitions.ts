@@ -13,14 +13,27 @@ export const DEFINERS = new Map<string, FunctionKind>([
   ["dm", "macro"],
 ]);
 
+/**
+ * Users and the product choose names without knowing each other's. Where both define one, each keeps
+ * its own function, unless the name is flagged `replaceable`.
+ */
+function areRivals(machine: Machine, name: Sym): boolean {
+  if (name.definition === undefined || name.forUsers !== name || name.isUsers === machine.isServingUser) return false;
+  return name.get(machine.intern("replaceable")) === null;
+}
+
 /** Gives `name` the definition, unless it is flagged `lose`. */
 export function redefine(machine: Machine, name: Sym, definition: Definition | undefined): void {
   if (definition !== undefined && name.get(machine.intern("lose")) !== null) return;
-  const old = name.definition;
-  if (old !== undefined && definition !== undefined && machine.intern("*redefmsg").value !== null) {
+  const isRival = areRivals(machine, name);
+  if (isRival) name.separate();
+  const cell = machine.functionCell(name);
+  const old = cell.definition;
+  if (!isRival && old !== undefined && definition !== undefined && machine.intern("*redefmsg").value !== null) {
     machine.streams.announce(`*** ${name.name} redefined`);
   }
-  name.define(definition);
+  cell.define(definition);
+  cell.isUsers = machine.isServingUser;
   const shapesCallers = (one: Definition | undefined): boolean =>
     one !== undefined && (one.kind !== "expr" || one.isBuiltIn);
   if (shapesCallers(old) || shapesCallers(definition)) machine.compiler.forgetCode();
@@ -67,7 +80,7 @@ function installTracing(machine: Machine): void {
   }
   function defineSwitch(name: string, shortName: string, change: (old: Definition, symbol: Sym) => Definition): void {
     const apply = (names: Value): Value => {
-      for (const symbol of itemsOf(names).map((item) => asSymbol(item, name))) {
+      for (const symbol of itemsOf(names).map((item) => asSymbol(item, name).forUsers)) {
         symbol.define(change(symbol.definition ?? fail(symbol, "is an undefined function"), symbol));
       }
       machine.compiler.forgetCode();
@@ -95,7 +108,7 @@ export function installDefinitions(machine: Machine): void {
     return name;
   }
   function inspect(name: Value): Value {
-    const definition = name instanceof Sym ? name.definition : undefined;
+    const definition = name instanceof Sym ? machine.functionCell(name).definition : undefined;
     if (definition === undefined) return null;
     const { kind, supplier } = definition;
     return new Cons(machine.intern(kind), supplier instanceof LambdaSource ? supplier.lambda : pointers.of(definition));
@@ -113,7 +126,7 @@ export function installDefinitions(machine: Machine): void {
   });
   machine.define("getd", inspect);
   machine.define("function_arity", (name) => {
-    const arity = asSymbol(name, "function_arity").definition?.arity ?? ANY_ARITY;
+    const arity = asSymbol(name, "function_arity").forUsers.definition?.arity ?? ANY_ARITY;
     return arity === ANY_ARITY ? null : arity;
   });
   // A function of any number of arguments, which gives the list of them to `fn`.
@@ -131,8 +144,9 @@ export function installDefinitions(machine: Machine): void {
   machine.define("compile", (names) => {
     const symbols = (names instanceof Sym ? [names] : itemsOf(names)).map((name) => asSymbol(name, "compile"));
     for (const symbol of symbols) {
-      const { kind, supplier } = symbol.definition ?? fail(symbol, "is an undefined function");
-      if (supplier instanceof LambdaSource) symbol.define(compiler.compiledDefinition(symbol, kind, supplier.lambda));
+      const { kind, supplier } = symbol.forUsers.definition ?? fail(symbol, "is an undefined function");
+      if (supplier instanceof LambdaSource)
+        symbol.forUsers.define(compiler.compiledDefinition(symbol, kind, supplier.lambda));
     }
     return listOf(symbols);
   });

@@ -5,7 +5,19 @@ import { Cons, isInteger, type Value } from "../data/values.ts";
 import { fail } from "../errors.ts";
 import type { Machine } from "../machine.ts";
 import { asVariable } from "../variables.ts";
-import { CATCH, EQ, EQUAL, EVALUATE, LIST, NOT, type Operation, operationFor, PLUS, TIMES } from "./operations.ts";
+import {
+  CATCH,
+  EQ,
+  EQUAL,
+  EVALUATE,
+  LIST,
+  NOT,
+  type Operation,
+  operationFor,
+  PLUS,
+  PRODUCT_FUNCTION,
+  TIMES,
+} from "./operations.ts";
 import { NIL, type Node, type Procedure, type Prog, type Variable } from "./tree.ts";
 
 /** Longer sums and products are calls, so that the JavaScript does not nest too deeply. */
@@ -116,15 +128,16 @@ export class Analyser {
     if (head instanceof Cons) return this.application(head, operands, context);
     if (!(head instanceof Sym)) fail(head, "is an undefined function");
     if (head.name === "lambda") return this.closure(form, context);
-    if (head.definition?.kind === "fexpr") {
-      const special = head.definition.isBuiltIn ? this.special(head.name, operands, context) : undefined;
+    const { definition } = head.forUsers;
+    if (definition?.kind === "fexpr") {
+      const special = definition.isBuiltIn ? this.special(head.name, operands, context) : undefined;
       if (special !== undefined) return special;
       this.usage.calls.push({ callee: this.machine.intern("eval"), count: 1 });
       return operate(EVALUATE, constant(form));
     }
     const args = operands.map((operand) => this.node(operand, context));
     this.usage.calls.push({ callee: head, count: args.length });
-    const inline = head.definition?.isBuiltIn ? this.inline(head.definition.name, args) : undefined;
+    const inline = definition?.isBuiltIn ? this.inline(definition.name, args) : undefined;
     return inline ?? { kind: "call", callee: head, args };
   }
 
@@ -155,8 +168,9 @@ export class Analyser {
         return constant(first);
       case "function":
         if (first instanceof Cons) return this.closure(first, context);
-        if (first instanceof Sym) this.usage.calls.push({ callee: first, count: undefined });
-        return constant(first);
+        if (!(first instanceof Sym)) return constant(first);
+        this.usage.calls.push({ callee: first, count: undefined });
+        return this.machine.isServingUser ? constant(first) : operate(PRODUCT_FUNCTION, constant(first));
       case "progn":
         return this.sequence(operands, context);
       case "cond":

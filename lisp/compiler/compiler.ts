@@ -119,7 +119,8 @@ export class Compiler {
   forgetCode(): void {
     if (this.compiled.size === 0) return;
     for (const symbol of [...this.machine.symbols.values(), ...this.compiled.values()]) {
-      if (symbol.definition !== undefined && this.compiled.has(symbol.definition)) symbol.unlink();
+      const cell = symbol.forUsers;
+      if (cell.definition !== undefined && this.compiled.has(cell.definition)) cell.unlink();
     }
     for (const definition of this.compiled.keys()) definition.code = undefined;
     this.compiled.clear();

@@ -14,6 +14,8 @@ export interface Script {
   constant(value: Value): string;
   /** The JavaScript for a variable's identifier, which must have a value when the script starts. */
   declared(symbol: Sym): string;
+  /** The JavaScript for the identifier that holds the function of this name. */
+  functionCell(name: Sym): string;
   /** Whether every call looks for an interrupt, and not only every loop. */
   readonly pollsOnEntry: boolean;
   /** After this many tail calls to itself, a procedure counts as running away. */
@@ -274,7 +276,7 @@ export class Emitter {
       case "closure":
         return `(function${new Emitter(this.script, node.procedure, undefined, this.names).text()})`;
       case "call": {
-        const [args, callee] = [this.values(node.args), this.script.constant(node.callee)];
+        const [args, callee] = [this.values(node.args), this.script.functionCell(node.callee)];
         return args.length < CALL_SLOTS.length
           ? `${callee}.${CALL_SLOTS[args.length]}(${args})`
           : `${callee}.callWith([${args}])`;

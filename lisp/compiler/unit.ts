@@ -50,6 +50,10 @@ export class UnitWriter implements Script {
     return this.constants.get(value) as string;
   }
 
+  functionCell(name: Sym): string {
+    return this.machine.isServingUser ? `${this.constant(name)}.forUsers` : this.constant(name);
+  }
+
   declared(symbol: Sym): string {
     this.variables.add(symbol);
     return this.constant(symbol);

@@ -39,10 +39,16 @@ export function markLoaded(machine: Machine, name: Sym): void {
 function loadPackageFile(machine: Machine, name: Sym): Value {
   const resource = packageResource(name.name);
   const modules = readFasl(machine, machine.host.readResource(resource), resource, true);
-  return withBindings([machine.intern("*redefmsg"), machine.intern("*comp")], [], () => {
-    for (const module of modules) loadModule(machine, module);
-    return null;
-  });
+  const { isServingUser } = machine;
+  machine.isServingUser = false;
+  try {
+    return withBindings([machine.intern("*redefmsg"), machine.intern("*comp")], [], () => {
+      for (const module of modules) loadModule(machine, module);
+      return null;
+    });
+  } finally {
+    machine.isServingUser = isServingUser;
+  }
 }
 
 /** False if there is no such package. */
