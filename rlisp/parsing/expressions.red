@@ -122,7 +122,7 @@ put('!*interval!*, 'infix_parser, 'parse_interval);
 
 symbolic procedure parse_unary limit;
    if cursym_is_word!* or not at_infix() then parse_operand()
-   else if limit = 0 and at_last_token() then take_token()
+   else if limit < get('setq, 'infix) and at_last_token() then take_token()
    else read_nested function(lambda(); parse_marked_operand(take_token(), limit));
 
 % An infix mark where an operand is due: a sign, a reciprocal, or a call such as *(a, b).

@@ -94,7 +94,7 @@ symbolic procedure parse_command();
       start_command();
       scan();
       if cursym!* eq '!*eof!* then return {cursym!*};
-      tree := if accept_token 'end then '(end)
+      tree := if accept_token 'end then <<skip_end_comment(); '(end)>>
          else if cursym!* memq '(symbolic lisp algebraic) then parse_moded_command()
          else parse_offered_command() or parse_statement();
       if cursym!* eq '!*comma!* then <<

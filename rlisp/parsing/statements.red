@@ -46,7 +46,18 @@ symbolic procedure parse_conditional();
 
 % Blocks
 
-symbolic procedure parse_block(); parse_block_contents(inside_block!* or t);
+symbolic procedure parse_block();
+   begin scalar block;
+      block := parse_block_contents(inside_block!* or t);
+      skip_end_comment();
+      return block
+   end;
+
+% As in Algol, old programs put a remark after the word end.
+symbolic procedure skip_end_comment();
+   if cursym_is_word!* and at_operand() then <<
+      while not(cursym!* memq '(!*semicol!* !*rpar!* !*rsqbkt!* !*eof!* end else until)) do scan();
+      lprim "END-COMMENT NO LONGER SUPPORTED" >>;
 
 symbolic procedure parse_block_contents inside_block!*;
    begin scalar declarations, statements, stop_words!*;

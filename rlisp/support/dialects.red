@@ -29,3 +29,20 @@ inline procedure iminusp n; n < 0;
 inline procedure igetv(vector, index); getv(vector, index);
 
 inline procedure iputv(vector, index, value); putv(vector, index, value);
+
+symbolic procedure xn(u, v); intersection(u, v);
+
+symbolic procedure list4(a, b, c, d); {a, b, c, d};
+
+symbolic procedure list5(a, b, c, d, f); {a, b, c, d, f};
+
+symbolic procedure totalcopy u; copy u;
+
+% A queue is (items . their last pair).
+symbolic procedure lconc(queue, items);
+   if null items then queue
+   else if null queue then items . lastpair items
+   else <<if car queue then rplacd(cdr queue, items) else rplaca(queue, items);
+          rplacd(queue, lastpair items)>>;
+
+symbolic procedure tconc(queue, item); lconc(queue, {item});

@@ -10,6 +10,20 @@ symbolic procedure algebraic_procedure_code(name, type, parameters, body);
          mkquote name}
    end;
 
+% Arguments arrive as values. Lisp code within the procedure expects them as prefix forms.
+symbolic procedure with_prefix_parameters(procedure_tree, code);
+   begin scalar conversions;
+      for each name in nth(procedure_tree, 4) do
+         if occurs_in_lisp(name, nth(procedure_tree, 5)) then
+            conversions := {'setq, name, {'prefix_of_value, name}} . conversions;
+      return if conversions then 'progn . reversip(code . conversions) else code
+   end;
+
+symbolic procedure occurs_in_lisp(name, tree);
+   if atom tree then nil
+   else if car tree eq 'symbolic or is_quoting_call tree then smemq(name, cdr tree)
+   else occurs_in_lisp(name, car tree) or occurs_in_lisp(name, cdr tree);
+
 % A procedure that has the name of one of the system's Lisp functions leaves that function alone.
 symbolic procedure algebraic_function_name name;
    get(name, 'procedure_function)

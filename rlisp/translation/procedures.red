@@ -12,7 +12,8 @@ symbolic procedure form_procedure(u, vars, mode);
       if flagp(name, 'lose) then return lprim {name, "not defined (LOSE flag)"};
       if type memq '(macro fexpr) or type eq 'inline and building_product!* then mode := 'symbolic;
       body := formc(nth(u, 5), bind_variables(parameters, nil), mode);
-      if mode eq 'algebraic then return algebraic_procedure_code(name, type, parameters, body);
+      if mode eq 'algebraic then return
+         algebraic_procedure_code(name, type, parameters, with_prefix_parameters(u, body));
       if not building_product!* then report_unused_variables(name, parameters, nth(u, 5));
       return 'progn . aconc(procedure_declarations(name, type, parameters, body),
          {if type eq 'macro then 'dm else if type eq 'fexpr then 'df else 'de,

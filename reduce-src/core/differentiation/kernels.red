@@ -9,7 +9,7 @@
 
 switch allowdfint, commutedf, dfint, expanddf, nocommutedf, simpnoncomdf;
 
-fluid '(!*df_partial depl!* term_rules!*);
+fluid '(!*df_partial depl!* term_rules!* subfg!*);
 
 for each name in '(allowdfint commutedf dfint expanddf nocommutedf simpnoncomdf) do
    put(name, 'simpfg, '((t (rmsubs)) (nil (rmsubs))));
@@ -17,13 +17,22 @@ for each name in '(allowdfint commutedf dfint expanddf nocommutedf simpnoncomdf)
 symbolic procedure df_kernel(k, x);
    if k eq x then 1 ./ 1
    else if idp k then
-      if depl!* and depends(k, x) or term_rules!* and df_implicit(k, x) then df_unknown(k, x)
+      if df_varies(k, x) or term_rules!* and df_implicit(k, x) then df_unknown(k, x)
       else nil ./ 1
    else if sfp k then difff(k, x)
    else if get(car k, 'dfform) then apply3(get(car k, 'dfform), k, x, 1)
-   else if depends(k, x) then df_application(k, x)
+   else if df_varies(k, x) then df_application(k, x)
    else if term_rules!* and df_implicit(k, x) then df_unknown(k, x)
    else nil ./ 1;
+
+% A rule for df(u,x) makes u vary with x, without a declaration of that.
+symbolic procedure df_varies(u, x);
+   depends(u, x) or (get('df, 'kvalue) or get('df, 'opmtch)) and subfg!* and df_has_rule(u, x);
+
+symbolic procedure df_has_rule(u, x);
+   (idp u or pairp u and get(car u, 'simpfn) eq 'simpiden)
+         and (kernel_value_entry {'df, u, x} or opmtch {'df, u, x})
+      or not is_leaf u and list_any(cdr u, function(lambda a; df_has_rule(a, x)));
 
 % Does a rule such as k^3 = x tie the kernel k to x?
 symbolic procedure df_implicit(k, x);
@@ -34,14 +43,14 @@ symbolic procedure df_implicit(k, x);
 % The derivative of a simplified prefix form.
 symbolic procedure df_prefix(u, x);
    if u = x then 1 ./ 1
-   else if not depends(u, x) then nil ./ 1
+   else if not df_varies(u, x) then nil ./ 1
    else diffsq(simp u, x);
 
 % A rule for one partial derivative must not be taken for the total one, so the form as it
 % stands is matched only if x is not an argument beside others that vary.
 symbolic procedure df_application(k, x);
    begin scalar varying, value;
-      varying := list_filter(cdr k, function(lambda a; depends(a, x)));
+      varying := list_filter(cdr k, function(lambda a; df_varies(a, x)));
       if not(x member varying) or null cdr varying then value := function_by_rule {'df, k, x};
       if null value and (varying and varying neq {x} or get(car k, 'derivatives)) then
          value := df_chain(k, x);
@@ -157,7 +166,7 @@ symbolic procedure df_of_derivative(k, x);
       base := unique_kernel cadr k;
       steps := df_steps k;
       if base eq x then return if !*commutedf then nil ./ 1 else df_by_own_base(base, steps);
-      if not depends(base, x) then return nil ./ 1;
+      if not df_varies(base, x) then return nil ./ 1;
       if !*nocommutedf or base memq steps then return df_of_form(base, append(steps, {x}));
       if !*expanddf and (slope := df_through(k, df_intermediates(base, x), x)) then return slope;
       slope := if x memq steps then nil else df_kernel(base, x);

@@ -16,11 +16,15 @@ symbolic procedure evaluate_equation(u, prefixp);
                                           function(lambda right; reval1(right, prefixp))))
        else evaluate_variable(u, value, prefixp)) where value = variable_value u
    else if !*evallhseqp then
-      equation_with(car sides, reval1(cdr sides, prefixp)) where sides = equation_arithmetic u
+      {'equal, equation_side(car sides, prefixp), reval1(cdr sides, prefixp) or 0}
+         where sides = equation_arithmetic u
    else msgpri(nil, u, "invalid as algebraic expression when evallhseqp is off", nil, t);
 
 symbolic procedure equation_with(left, right);
    {'equal, if !*evallhseqp then reval left or 0 else prefix_of_value left, right or 0};
+
+symbolic procedure equation_side(u, prefixp);
+   if prefixp then reval u or 0 else procedure_argument u or 0;
 
 % (left . right) for arithmetic, which acts on both sides; a scalar operand stands on both.
 symbolic procedure equation_arithmetic u;

@@ -6,8 +6,11 @@
 
 fluid '(dmode!* subfg!* !*sub2 !*int ifl!* ncmp!*);
 
+% A matrix may have the name of a function, such as beta or gamma.
 symbolic procedure simpiden u;
-   simpiden_evaluated(car u . operator_arguments u);
+   if get(car u, 'rtype) eq 'matrix and length u = 3 and list_every(cdr u, function integer_value)
+      then simp apply1(get('matrix, 'getelemfn), u)
+   else simpiden_evaluated(car u . operator_arguments u);
 
 symbolic procedure operator_arguments u;
    <<if get(car u, 'number!-of!-args) then check_operator_arguments u;
@@ -17,8 +20,9 @@ symbolic procedure operator_arguments u;
 symbolic procedure operator_argument u;
    if dmode!* then integer_if_whole reval u else reval u or 0;
 
+% Scripts take the name of a function flagged common_name for operators of their own.
 symbolic procedure check_operator_arguments u;
-   if length cdr u neq get(car u, 'number!-of!-args) then
+   if length cdr u neq get(car u, 'number!-of!-args) and not flagp(car u, 'common_name) then
       if null cdr u then rerror('alg, 13, {"Wrong number of arguments to", car u})
       else lprim {"Wrong number of arguments to", car u};
 
@@ -43,8 +47,9 @@ symbolic procedure simp_by_knowledge u;
 symbolic procedure mkop name;
    if null name or not idp name then typerr(name, "operator")
    else if flagp(name, 'opfn) then lprim {name, "already defined as algebraic procedure"}
-   else if get(name, 'simpfn) then lprim {name, "already defined as operator"}
-   else if get(name, 'rtype) or arrayp name or get(name, 'psopfn) then typerr(name, "operator")
+   else if get(name, 'simpfn) or get(name, 'psopfn) then
+      lprim {name, "already defined as operator"}
+   else if get(name, 'rtype) or arrayp name then typerr(name, "operator")
    else if get(name, 'stat) or name memq '(de df dm quote lambda) then
       typerr("Reserved word", "operator")
    else <<put(name, 'simpfn, 'simpiden); flag({name}, 'full); nil>>;

@@ -14,6 +14,8 @@ functions_declare('(polylog), 2, nil);
 functions_declare('(erf erfc erfi li si shi fresnel_s fresnel_c dilog lambert_w), 1, nil);
 functions_declare('(ei ci chi), 1, 'logarithmic_integral_simplify);
 
+flag('(psi zeta beta li si shi ei ci chi), 'common_name);
+
 flag('(erf si shi fresnel_s fresnel_c), 'odd);
 flag('(gamma psi polygamma zeta pochhammer binomial erf ei si shi fresnel_s fresnel_c),
      'realvalued);
@@ -40,7 +42,7 @@ symbolic procedure rising_factorial(x, n);
 % those with a small power of two below are brought under 1.
 symbolic procedure gamma_simplify u;
    begin scalar ratio, n, d;
-      if not(length u member '(2 3)) then check_argument_count('gamma, cdr u, 1);
+      if null cdr u then check_argument_count('gamma, cdr u, 1);
       ratio := null cddr u and prefix_ratio cadr u;
       if null ratio then return nil;
       n := car ratio;

@@ -67,6 +67,7 @@ symbolic procedure matrix_element_place form;
       if null value then typerr(car form, "matrix");
       if length form neq 3 then typerr(form, "matrix element");
       if not eqcar(value, 'mat) then value := aeval value;
+      if not eqcar(value, 'mat) then typerr(car form, "matrix");
       i := matrix_dimension cadr form;
       j := matrix_dimension caddr form;
       place := list_drop(value, i);
@@ -95,9 +96,11 @@ symbolic procedure matrix_substitute(substitutions, value);
    matrix_map_value(value, function(lambda u; mk!*sq subs2!* subsq(simp!* u, substitutions)));
 
 symbolic procedure matrix_evaluate(u, prefixp);
-   if prefixp then 'mat . matrix_map(matsm u, function !*q2a) else matrix_value matsm u;
+   if prefixp then 'mat . matrix_map(matsm u, function(lambda q; !*q2a factor_shape_sq q))
+   else matrix_value matsm u;
 
-symbolic procedure matrix_value m; 'mat . matrix_map(m, function mk!*sq);
+symbolic procedure matrix_value m;
+   'mat . matrix_map(m, function(lambda q; mk!*sq factor_shape_sq q));
 
 % The rows of quotients of a matrix expression.
 symbolic procedure matsm u;

@@ -5,8 +5,8 @@ fluid '(!*exp !*factor alglist!*);
 
 switch ratarg;
 
-global '(high_pow low_pow);
-share high_pow, low_pow;
+global '(high_pow low_pow hipow!* lowpow!*);
+share high_pow, low_pow, hipow!*, lowpow!*;
 
 % (denominator (degree . form) ...): the terms of u in the kernel x, by falling degree.
 symbolic procedure parts_split(u, x);
@@ -50,10 +50,10 @@ symbolic procedure parts_check_count(name, arguments, count);
       rerror('parts, 1, {name, "called with", length arguments,
          if length arguments = 1 then "argument" else "arguments", "instead of", count});
 
-put('coeff, 'psopfn, 'parts_coeff);
+put('coeff, 'psopfn, 'coeffeval);
 put('coeff, 'rtypefn, 'quotelist);
 
-symbolic procedure parts_coeff arguments;
+symbolic procedure coeffeval arguments;
    <<
       parts_check_count('coeff, arguments, 2);
       coeff1(first arguments, second arguments, nil)
@@ -65,8 +65,8 @@ symbolic procedure coeff1(u, x, name);
    begin scalar split, terms, values;
       split := parts_split(u, !*a2k x);
       terms := cdr split;
-      high_pow := parts_degree split;
-      low_pow := if terms then car lastcar terms else 0;
+      high_pow := hipow!* := parts_degree split;
+      low_pow := lowpow!* := if terms then car lastcar terms else 0;
       if low_pow < 0 then typerr(reval u, "polynomial");
       for degree := high_pow step -1 until 0 do
          values := (if terms and caar terms = degree then parts_value(cdr pop terms, car split)

@@ -35,7 +35,7 @@ symbolic procedure !*kk2q u; !*k2q unique_kernel u;
 % Sets of kernels up to this size are searched as lists, larger ones through a hash table.
 inline procedure kernel_short_list(); 24;
 
-% The kernels of a form, in the order in which its terms show them.
+% The kernels of a form. Those of a reductum come before those of the leading coefficient.
 symbolic procedure kernels u; kernels_of_forms {u};
 
 symbolic procedure kernels_sq u; kernels_of_forms {numr u, denr u};
@@ -52,8 +52,8 @@ symbolic procedure kernels_of_forms forms;
                count := count + 1;
                if seen then puthash(mvar u, seen, t)
                else if count > kernel_short_list() then seen := kernel_set found>>;
-            if domainp lc u then u := red u
-            else <<forms := red u . forms; u := lc u>> >> >>;
+            if not domainp lc u then forms := lc u . forms;
+            u := red u>> >>;
       return reversip found
    end;
 

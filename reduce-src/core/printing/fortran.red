@@ -4,6 +4,8 @@
 fluid '(fortran_name!* fortran_count!* card_no fort_width);
 share card_no, fort_width;
 
+deflist('((cardno!* card_no) (fortwidth!* fort_width)), 'newnam);
+
 card_no := 20;
 fort_width := 70;
 fortran_name!* := 'ans;

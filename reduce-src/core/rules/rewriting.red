@@ -18,7 +18,17 @@ symbolic procedure subs2f u; subs2 !*f2q u;
 
 symbolic procedure rewrite_quotient u;
    (if value then subs2 value else u)
-      where value = simp_by_rule {'slash, prepf numr u, prepf denr u};
+      where value = simp_by_rule {'slash, prepf numr u, prepf denr u}
+         or simp_by_rule {'slash, with_common_factors numr u, with_common_factors denr u};
+
+% The prefix form of u as a product, if its terms have kernels in common.
+symbolic procedure with_common_factors u;
+   begin scalar factors, others;
+      if not(domainp u or kernlp u) then
+         for each kernel in kernels u do
+            if others := quotf(u, !*k2f kernel) then <<factors := kernel . factors; u := others>>;
+      return retimes reversip(prepf u . for each kernel in factors collect sqchk kernel)
+   end;
 
 % Division and the built-in identities can make new products; then the rules are tried again.
 symbolic procedure rewrite_terms u;

@@ -1,0 +1,8 @@
+% The functions that programs redefine in order to change the system: the order of kernels, what
+% commutes, evaluation, printing and messages. A user's function of any other name, even one that
+% the system has too, is seen by the user's code alone.
+
+flag('(ordp ordop ordpp noncomp depends
+       simp simp!* simpiden reval aeval reval1 setk subs2 mksq prepsq prepsq!*
+       maprin maprint mathprint assgnpri prin2!* terpri!* oprin
+       rederr rerror typerr lprim msgpri yesp terminalp), 'replaceable);
