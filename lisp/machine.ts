@@ -18,7 +18,7 @@ export class Machine {
   readonly interpreter: Interpreter;
   readonly compiler: Compiler;
   gensymCount = 0;
-  /** False while the product is built, and while one of its packages is loaded. */
+  /** False while the product is being built, and while one of its packages is loaded. */
   isServingUser = false;
   private readonly signal: Int32Array;
   private readonly catchTags: Value[] = [];

@@ -3,9 +3,9 @@
 switch echo, int = on, output = on, time, demo, defn, msg = on, errcont, backtrace, comp,
        raise, lower = on, redefmsg = on;
 
-% Accepted for the sake of programs that tune another Lisp's compiler or collector.
+% Accepted for the sake of programs that tune another REDUCE's compiler, collector or methods.
 switch pwrds, plap, pgwd, usermode, gc, savedef, fastfor, fastvector, fastvectors, lessspace,
-       quotenewnam, argnochk, nocomp, force, break, cmsg;
+       quotenewnam, argnochk, nocomp, force, break, cmsg, nonlnr, trnonlnr, fullprec;
 
 % Either switch alone folds identifiers to one case.
 put('raise, 'simpfg, '((nil (setq !*lower nil))));

@@ -124,6 +124,7 @@ export class SystemBuilder {
   /** Each package is built in a machine of its own, so that it sees only what it requires. */
   private buildPackage({ name, files, requires }: Package): void {
     const machine = boot(this.host);
+    machine.isServingUser = false;
     for (const other of requires) {
       const isThere = this.modules.attempt(machine, name, ` in loading ${other}`, () =>
         loadLibrary(machine, machine.intern(other)),

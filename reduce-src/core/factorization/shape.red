@@ -50,7 +50,9 @@ symbolic procedure shape_sum u;
       found := if !*factor and !*mcd and shape_can_factor() then fctrf expanded
                else if !*gcd and not(dmode!* memq '(!:rd!: !:cr!:)) then gcd_square_free expanded;
       if found and (cddr found or cdadr found > 1) then return found;
-      return shape_nest(if termsf expanded > shape_terms u then shape_inner_sums u else expanded)
+      return shape_nest(if termsf expanded > shape_terms u and 2 * termsf expanded >= shape_leaves u
+                        then shape_inner_sums u
+                        else expanded)
    end;
 
 % u with each of its sums shaped in turn.
@@ -67,6 +69,12 @@ symbolic procedure shape_terms u;
    if domainp u then termsf u
    else shape_terms red u
       + (if sfp mvar u and ldeg u = 1 and domainp lc u then shape_terms mvar u else termsf lc u);
+
+% The number of terms in all the innermost sums of u.
+symbolic procedure shape_leaves u;
+   if domainp u then termsf u
+   else shape_leaves red u + (if sfp mvar u then shape_leaves mvar u else 0)
+      + (if sfp mvar u and domainp lc u then 0 else shape_leaves lc u);
 
 symbolic procedure shape_can_factor(); not(dmode!* eq '!:mod!:) or primep current!-modulus;
 

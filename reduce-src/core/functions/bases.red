@@ -7,7 +7,10 @@
 
 fluid '(dmode!* ncmp!*);
 
-switch precise = on, precise_complex;
+switch precise = on, precise_complex, reduced;
+
+% The old name for splitting the root of a product.
+put('reduced, 'simpfg, '((t (off1 'precise)) (nil (on1 'precise))));
 
 for each name in '(precise precise_complex) do put(name, 'simpfg, '((t (rmsubs)) (nil (rmsubs))));
 

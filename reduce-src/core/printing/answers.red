@@ -67,7 +67,7 @@ symbolic procedure writepri(u, position);
 symbolic procedure mathprint u; <<terpri!* t; maprin u; terpri!* t>>;
 
 % Takes a !*sq value or a standard quotient.
-symbolic procedure sqprint u; maprin if eqcar(u, '!*sq) then u else {'!*sq, u, t};
+symbolic procedure sqprint u; <<maprin if eqcar(u, '!*sq) then u else {'!*sq, u, t}; nil>>;
 
 symbolic procedure printsq q; <<terpri!* t; sqprint q; terpri!* t; q>>;
 

@@ -1,0 +1,53 @@
+import { describe, expect, test } from "vitest";
+import { startReduce } from "../../support/reduce.ts";
+
+function check(cases) {
+  test.each(cases)("%s", (_, script, expected) => {
+    expect(startReduce().value(script)).toBe(expected);
+  });
+}
+
+describe("a Lisp function with a name that the system has too", () => {
+  check([
+    [
+      "leaves the system its own",
+      "lisp procedure list_any(a,b,c); a; lisp procedure is_leaf u; t; solve(x^2=4,x)",
+      "{x=2,x=-2}",
+    ],
+    ["is the one that the user calls", "lisp procedure last l; 7; lisp last '(a b)", "7"],
+    ["serves earlier callers", "lisp procedure f l; last l; lisp f '(a); lisp procedure last l; 7; lisp f '(a)", "7"],
+    ["serves compiled callers", "on comp; lisp procedure f l; last l; lisp procedure last l; 7; lisp f '(a)", "7"],
+    ["can be applied", "lisp procedure lastcar l; 7; lisp apply1('lastcar, '(a))", "7"],
+    ["can be an operator", "lisp procedure tree_size u; 7; lisp operator tree_size; let y = tree_size x; y", "7"],
+    [
+      "can wrap the system's",
+      "lisp copyd('old,'simpdf); lisp procedure simpdf u; negsq old u; df(x^2,x)",
+      "- 2*x",
+    ],
+    [
+      "outlasts a package",
+      "lisp procedure series_at u; 7; taylortostandard taylor(e^x,x,0,1) + lisp series_at 1",
+      "x + 8",
+    ],
+    ["replaces one that is replaceable", "lisp procedure ordop(u,v); ordp(v,u); mainvar(a + b)", "b"],
+  ]);
+});
+
+describe("old idioms", () => {
+  check([
+    ["a remark after end", "procedure f x; begin if x then begin return 1 end of if else return 2 end f; f 0", "2"],
+    ["a rule for a derivative without depend", "let df(r,x) = x/r; df(log r,x,2)", "(r**2 - 2*x**2)/r**4"],
+    ["such a rule once cleared", "let df(r,x) = x/r; clear df(r,x); df(r,x)", "0"],
+    ["Lisp in an algebraic procedure", "procedure head u; lisp car u; head(x + y)", "plus"],
+    ["an operator as a part", "part(c + d, 0) := *", "c*d"],
+    ["gamma with three indices", "operator gamma; gamma(1,2,3) := x; gamma(1,2,3)", "x"],
+    ["a matrix named gamma", "gamma := mat((1,x),(0,1)); gamma(1,2)", "x"],
+    ["the degrees that coeff found", "coeff(x^3 + x, x); {hipow!*, lowpow!*}", "{3,1}"],
+    ["factored elements", "on factor; m := mat((z + 2))$ m := m + z*m; m(1,1)", "(z + 2)*(z + 1)"],
+    [
+      "a quotient rule with a common factor",
+      "operator f; let f(~x)//(~c*f(~y)) => x/(c*y); f(a)/(f(b)*(z + 1))",
+      "a/(b*(z + 1))",
+    ],
+  ]);
+});
