@@ -22,7 +22,7 @@ describe("a Lisp function with a name that the system has too", () => {
     [
       "can wrap the system's",
       "lisp copyd('old,'simpdf); lisp procedure simpdf u; negsq old u; df(x^2,x)",
-      "- 2*x",
+      " - 2*x",
     ],
     [
       "outlasts a package",
