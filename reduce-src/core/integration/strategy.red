@@ -23,8 +23,14 @@ symbolic procedure int_try(f, x);
    else begin scalar parts, found;
       parts := int_constant_factor(f, x);
       found := int_remembered(cdr parts, x);
-      return found and int_reduce multsq(car parts, found)
+      return found and int_reduce multsq(car parts, int_prefer_acot(found, f, x))
    end;
+
+% An arctangent that is new is a term by itself, and so can join the integrand's acot.
+symbolic procedure int_prefer_acot(found, f, x);
+   if not smemq('acot, f) or smemq('atan, f) then found
+   else int_replace(found, for each k in int_varying_kernels(f, x) join
+      if eqcar(k, 'acot) then {unique_kernel {'atan, cadr k} . negsq !*k2q k});
 
 % The same for a part of the problem that was given, which has an allowance of its own.
 symbolic procedure int_try_anew(f, x); int_try(f, x) where int_budget!* = nil;

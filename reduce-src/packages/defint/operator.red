@@ -1,6 +1,6 @@
 % int(f, x, lower, upper): the order of the methods, and the assumptions that they may make.
 
-fluid '(!*failhard !*trdefint defint_assuming!* defint_conditions!*);
+fluid '(!*failhard !*trdefint defint_assuming!* defint_conditions!* dmode!*);
 
 global '(defint_methods!*);
 
@@ -8,17 +8,23 @@ defint_methods!* := '(defint_by_pieces defint_by_antiderivative defint_by_residu
                       defint_by_zeta_series defint_by_change_of_range);
 
 symbolic procedure defint_simplify arguments;
-   begin scalar x, qs;
+   begin scalar x, forms;
       x := !*a2k second arguments;
-      qs := for each u in {first arguments, third arguments, nth(arguments, 4)} collect simp!* u;
-      return memoized({'int, x, qs}, function(lambda form; defint_evaluate(qs, x)))
+      forms := for each u in {first arguments, third arguments, nth(arguments, 4)} collect
+         defint_argument u;
+      return memoized({'int, first forms, x, second forms, third forms}, function defint_evaluate)
    end;
 
-symbolic procedure defint_evaluate(qs, x);
-   begin scalar forms, form, value;
-      forms := for each q in qs collect prepsq q;
-      form := {'int, first forms, x, second forms, third forms};
+% Modular arithmetic would lose the signs and the order that the integral depends on.
+symbolic procedure defint_argument u;
+   if dmode!* eq '!:mod!: then with_domain(nil, function(lambda(); prepsq simp!* u))
+   else prepsq simp!* u;
+
+symbolic procedure defint_evaluate form;
+   begin scalar x, forms, value;
       if value := opmtch form then return simp value;
+      x := third form;
+      forms := second form . cdddr form;
       value := int_exactly_of(forms, function(lambda(f, lower, upper);
          (found and prepsq found)
             where found = defint_integral(f, defint_point lower . defint_point upper, x)));

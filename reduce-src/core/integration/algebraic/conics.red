@@ -31,6 +31,7 @@ symbolic procedure conic_arc(curve, x);
       lead := upoly_lc p;
       slope := int_scale(upoly_to_sq(upoly_derivative p, x), 1, 2);
       spread := int_scale(conic_discriminant p, 1, 4);
+      if root := conic_two_lines(curve, x) then return root;
       if not int_looks_negative lead then <<
          root := int_sqrt lead;
          scale := int_sqrt quotsq(if int_looks_negative spread then negsq spread else spread, lead);
@@ -41,6 +42,20 @@ symbolic procedure conic_arc(curve, x);
          if conic_is_principal(curve, x) and not int_looks_negative spread then
             int_apply('asin, quotsq(slope, int_power(spread, 1 ./ 2)))
          else int_apply('atan, quotsq(slope, multsq(root, curve_root curve))))
+   end;
+
+% The integral of 1/y, if y is a product of the roots of two rising lines; else nil.
+symbolic procedure conic_two_lines(curve, x);
+   begin scalar roots, slopes, scale;
+      roots := int_varying_kernels(curve_root curve, x);
+      if length roots neq 2 or not list_every(roots, function(lambda k;
+            int_is_radical k and int_is_linear(int_argument k, x)
+               and not int_looks_negative df_prefix(cadr k, x))) then return nil;
+      slopes := for each k in roots collect int_sqrt df_prefix(cadr k, x);
+      scale := quotsq(int_monomial for each k in roots collect k . 1, curve_root curve);
+      return multsq(int_rationalize quotsq(int_scale(scale, 2, 1), product_quotients slopes),
+                    int_apply('log, addsq(multsq(second slopes, !*k2q first roots),
+                                          multsq(first slopes, !*k2q second roots))))
    end;
 
 symbolic procedure conic_is_principal(curve, x);
