@@ -15,7 +15,8 @@ symbolic procedure int_by_exponential_terms(f, x);
       if list_any(nested, function wave_family) then return nil;
       f := wave_to_sines(f, x);
       phasors := phasor_list wave_kernels(f, x);
-      powers := setdiff(list_filter(int_varying_kernels(f, x), function int_is_exponential), nested);
+      powers :=
+         setdiff(list_filter(int_varying_kernels(f, x), function int_is_exponential), nested);
       if null phasors and null powers then return nil;
       terms := int_laurent_terms(phasor_rewrite(f, phasors, x),
                                  append(powers, for each p in phasors collect car p));
@@ -27,7 +28,8 @@ symbolic procedure int_by_exponential_terms(f, x);
 
 symbolic procedure phasor_list waves;
    begin integer count;
-      return for each wave in list_unique for each k in waves collect {wave_family k, int_argument k}
+      return for each wave in list_unique for each k in waves collect
+         {wave_family k, int_argument k}
          collect int_symbol('z, count := count + 1) . wave
    end;
 

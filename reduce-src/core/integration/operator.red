@@ -18,7 +18,8 @@ symbolic procedure simpint arguments;
 
 % An operator with the property integralfn integrates the quotients that hold its kernels.
 symbolic procedure int_indefinite(f, x);
-   apply2(list_any(kernels_sq f, function(lambda k; pairp k and idp car k and get(car k, 'integralfn)))
+   apply2(list_any(kernels_sq f,
+                   function(lambda k; pairp k and idp car k and get(car k, 'integralfn)))
       or 'int_antiderivative, f, x);
 
 % An antiderivative of f by the kernel x. What cannot be integrated stays under int.
@@ -112,7 +113,8 @@ symbolic procedure int_seal u;
 % Formal integrals and the users' rules for them
 
 symbolic procedure int_formal(f, x);
-   (multsq(car parts, mksq({'int, prepsq cdr parts, x}, 1))) where parts = int_constant_factor(f, x);
+   (multsq(car parts, mksq({'int, prepsq cdr parts, x}, 1)))
+      where parts = int_constant_factor(f, x);
 
 symbolic procedure int_by_rule(f, x);
    if get('int, 'opmtch) and not int_is_zero f then

@@ -24,9 +24,11 @@ symbolic procedure parts_on(k, f, x);
       n := upoly_degree p;
       if k eq x and int_is_constant(upoly_lc p, x) then return nil;
       lead := int_upoly(int_require(upoly_lc p, x), k);
-      if upoly_degree lead > 1 or not int_is_constant(upoly_coefficient(lead, 1), x) then return nil;
+      if upoly_degree lead > 1 or not int_is_constant(upoly_coefficient(lead, 1), x) then
+         return nil;
       if not parts_is_simple(upoly_coefficient(lead, 0), f, x) then return nil;
-      found := upoly_to_sq(append(upoly_monomial(int_scale(upoly_coefficient(lead, 1), 1, n + 1), n + 1),
+      found := upoly_to_sq(append(upoly_monomial(int_scale(upoly_coefficient(lead, 1), 1, n + 1),
+                                                 n + 1),
                                   upoly_monomial(upoly_coefficient(lead, 0), n)), k);
       rest := addsq(upoly_to_sq(cdr p, k),
                     negsq multsq(multsq(int_scale(upoly_coefficient(lead, 0), n, 1),

@@ -9,7 +9,8 @@ symbolic procedure int_by_polylogarithms(f, x);
       built := tower_build({f}, x);
       tower := car built;
       if length tower neq 2 then return nil;
-      return if generator_kind car tower eq 'primitive then polylog_of_logarithm(cadr built, tower, x)
+      return if generator_kind car tower eq 'primitive then
+         polylog_of_logarithm(cadr built, tower, x)
          else if generator_kind car tower eq 'exponential then
             polylog_of_exponential(cadr built, tower, x)
    end;

@@ -22,8 +22,10 @@ symbolic procedure special_integral(h, term, growth, x);
       candidates := append(special_error_functions(term, x),
                            append(special_exponential_integrals(h, term, x),
                                   special_gammas(term, x)));
-      solution := candidates and special_solve(h, growth, for each c in candidates collect cdr c, x);
-      return solution and (car solution . sum_quotients for each entry in pair(cdr solution, candidates)
+      solution := candidates
+         and special_solve(h, growth, for each c in candidates collect cdr c, x);
+      return solution
+         and (car solution . sum_quotients for each entry in pair(cdr solution, candidates)
                                              collect multsq(car entry, cadr entry))
    end;
 
@@ -73,7 +75,8 @@ symbolic procedure special_exponential_integrals(h, term, x);
       return for each shift in union(special_shifts(exponent, poles, x),
                                      special_value_at_infinity(exponent, x)) collect <<
          argument := subtrsq(exponent, shift);
-         multsq(special_constant(shift, special_family term), special_ei(argument, special_family term))
+         multsq(special_constant(shift, special_family term),
+                special_ei(argument, special_family term))
             . int_clear_i quotsq(diffsq(exponent, x), argument) >>
    end;
 
@@ -96,7 +99,8 @@ symbolic procedure special_error_functions(term, x);
    begin scalar exponent, power, square, w;
       exponent := special_exponent term;
       power := special_power term;
-      return for each shift in special_shifts(exponent, {numr int_derivative(exponent, x)}, x) join <<
+      return for each shift in special_shifts(exponent, {numr int_derivative(exponent, x)}, x) join
+         <<
          square := special_square(int_reduce quotsq(subtrsq(shift, exponent), int_square power), x);
          if square then <<
             w := multsq(cdr square, power);
@@ -111,7 +115,8 @@ symbolic procedure special_square(q, x);
       if int_is_polynomial(q, x) and int_degree(q, x) = 2 then <<
          parts := upoly_from_sq(q, x);
          return int_is_zero conic_discriminant parts and (upoly_lc parts
-            . int_clear_i addsq(!*k2q x, int_scale(upoly_coefficient(upoly_monic parts, 1), 1, 2))) >>;
+            . int_clear_i addsq(!*k2q x,
+                                int_scale(upoly_coefficient(upoly_monic parts, 1), 1, 2))) >>;
       parts := int_constant_factor(q, x);
       root := int_split_power(cdr parts, 2);
       return not depends_form(cdr root, x) and (multsq(car parts, !*f2q cdr root) . car root)

@@ -5,7 +5,8 @@
 
 fluid '(!*nolnr !*trint emsg!* int_budget!* int_known!* int_methods!*);
 
-int_methods!* := '(int_by_pieces int_by_table int_by_exponential_terms int_by_trigonometry int_by_linear_radical
+int_methods!* :=
+   '(int_by_pieces int_by_table int_by_exponential_terms int_by_trigonometry int_by_linear_radical
                    int_by_conics int_by_logarithm int_by_plain_risch int_by_polylogarithms int_by_shortest_change
                    int_by_parts int_by_parallel_method int_by_risch_with_waves
                    int_by_complex_exponentials int_by_terms);
@@ -155,7 +156,8 @@ symbolic procedure int_partial_by_risch(f, x);
       if null reduction then return nil;
       total := car reduction;
       for each piece in cdr reduction do
-         if found := int_try_anew(piece, x) then total := addsq(total, found) else push(piece, open);
+         if found := int_try_anew(piece, x) then total := addsq(total, found)
+         else push(piece, open);
       if int_is_zero total or not int_is_progress(sum_quotients open, f, x) then return nil;
       return list_fold(open, total, function(lambda(total, piece);
          addsq(total, int_partial_by_terms(piece, x))))

@@ -43,7 +43,8 @@ symbolic procedure substitution_in_sines(f, x);
          k . (wave_expand(k, angle, wave_pair(wave_family k, angle), x)
                  where angle = wave_base_angle(k, waves, x));
       return int_substitute(int_replace(f, images), list_filter(images, function(lambda image;
-         caar image memq list_take(wave_family car image, 2) and cdr image neq !*k2q car image)), {x})
+         caar image memq list_take(wave_family car image, 2) and cdr image neq !*k2q car image)),
+            {x})
    end;
 
 % Candidates
@@ -202,7 +203,8 @@ symbolic procedure substitution_solve_for(k, g, equation, reach, u, x);
       if length terms neq 2 then return nil;
       n := upoly_degree terms - car second terms;
       value := negsq quotsq(cdr second terms, upoly_lc terms);
-      if k memq int_all_kernels(value, x) or k eq x and not int_is_constant(value, x) then return nil;
+      if k memq int_all_kernels(value, x) or k eq x and not int_is_constant(value, x) then
+         return nil;
       if n = 1 and int_is_radical k then g := substitution_lower_roots(g, k, value, u, x);
       g := substitution_replace(g, k, n, value, u, x);
       if int_is_constant(g, x) then return g;

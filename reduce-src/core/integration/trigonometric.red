@@ -148,4 +148,5 @@ symbolic procedure int_by_complex_exponentials(f, x);
    if wave_kernels(f, x) and list_any(int_varying_kernels(f, x),
          function(lambda k; int_is_exponential k and smemq('i, caddr k))) then
       int_try(int_replace(f, for each k in wave_kernels(f, x) collect
-         k . wave_as_power(k, int_apply('exp, multsq(wave_unit wave_family k, int_argument k)))), x);
+         k . wave_as_power(k, int_apply('exp, multsq(wave_unit wave_family k, int_argument k)))),
+            x);

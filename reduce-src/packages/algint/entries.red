@@ -2,6 +2,6 @@
 
 autoload('algint, '(algint_switch));
 
-switch algint, tra;
+switch algint;
 
 put('algint, 'simpfg, '((t (algint_switch)) (nil (algint_switch))));

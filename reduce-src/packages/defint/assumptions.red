@@ -74,7 +74,8 @@ symbolic procedure defint_may_be_positive q;
       where value = constant_value prepsq q;
 
 symbolic procedure defint_require_positive q;
-   (if sign then sign > 0 else defint_assuming!* eq 'freely and defint_assume {'greaterp, prepsq q, 0})
+   (if sign then sign > 0
+      else defint_assuming!* eq 'freely and defint_assume {'greaterp, prepsq q, 0})
       where sign = defint_sign q;
 
 symbolic procedure defint_parameters(qs, x);
@@ -87,7 +88,8 @@ symbolic procedure defint_with_positive(variables, manner, action);
       defint_assuming!* := manner;
       for each v in variables do defint_assume {'greaterp, v, 0};
       return if null variables then apply(action, nil)
-         else with_rules('list . for each v in variables collect {'replaceby, {'sign, v}, 1}, action)
+         else with_rules('list . for each v in variables collect
+            {'replaceby, {'sign, v}, 1}, action)
    end;
 
 symbolic procedure print_conditions arguments;

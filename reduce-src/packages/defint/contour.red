@@ -5,7 +5,8 @@
 symbolic procedure defint_by_residues(f, range, x);
    begin scalar terms;
       if range = ((nil ./ 1) . 'infinity) and int_at(f, x, negsq !*k2q x) = f then
-         return int_scale(defint_by_residues(f, 'minus_infinity . 'infinity, x) or int_give_up(), 1, 2);
+         return int_scale(defint_by_residues(f, 'minus_infinity . 'infinity, x)
+            or int_give_up(), 1, 2);
       if range neq ('minus_infinity . 'infinity) then return nil;
       terms := phasor_terms(f, x);
       if null terms or not list_every(terms, function(lambda term;
@@ -49,7 +50,8 @@ symbolic procedure contour_parts root;
    begin scalar p;
       root := int_clear_i root;
       for each k in kernels_sq root do
-         if k neq 'i and (smemq('i, k) or int_is_radical k and defint_sign int_argument k neq 1) then
+         if k neq 'i
+            and (smemq('i, k) or int_is_radical k and defint_sign int_argument k neq 1) then
             int_give_up();
       p := upoly_from_sq(root, 'i);
       return upoly_coefficient(p, 0) . upoly_coefficient(p, 1)

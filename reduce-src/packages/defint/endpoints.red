@@ -33,7 +33,8 @@ symbolic procedure endpoint_kernel(k, x, point);
       values := for each argument in cdr k collect endpoint_value(simp!* argument, x, point);
       if flagp(car k, 'singular_at_zero) and endpoint_vanishes lastcar values then int_give_up();
       if int_is_power k and endpoint_vanishes car values then
-         return if depends(caddr k, x) or not defint_may_be_positive second values then int_give_up()
+         return if depends(caddr k, x) or not defint_may_be_positive second values then
+            int_give_up()
             else nil ./ 1;
       if car k memq '(atanh acoth) and int_square car values = (1 ./ 1) then int_give_up();
       value := simp!*(car k . for each q in values collect prepsq q);
@@ -73,7 +74,8 @@ symbolic procedure endpoint_sign q;
 symbolic procedure endpoint_by_series(q, x, point, side);
    begin scalar name, value;
       name := if atom point then 'limit else if side > 0 then 'limit!+ else 'limit!-;
-      value := int_attempt function(lambda(); simp!* {name, prepsq q, x, defint_point_prefix point});
+      value := int_attempt function(lambda();
+         simp!* {name, prepsq q, x, defint_point_prefix point});
       if null value or smemq(name, value) or depends(prepsq value, x) then return nil;
       return if not smemq('infinity, value) then value
          else if atom defint_point value then defint_point value

@@ -19,7 +19,8 @@ symbolic procedure defint_by_antiderivative(f, range, x);
 
 % A complex argument may cross a branch cut anywhere.
 symbolic procedure fundamental_has_cut(k, f);
-   pairp k and smemq('i, k) and not(car k eq 'erf or wave_family k or int_is_power k and cadr k = 'e);
+   pairp k and smemq('i, k)
+      and not(car k eq 'erf or wave_family k or int_is_power k and cadr k = 'e);
 
 symbolic procedure fundamental_sum(integral, f, range, x);
    begin scalar values, infinite;

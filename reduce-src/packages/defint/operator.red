@@ -47,12 +47,14 @@ symbolic procedure defint_integral(f, range, x);
       value := defint_without_assumptions(cdr parts, range, x);
       if null value then value := defint_with_assumptions(cdr parts, range, x);
       if atom value then return defint_infinity(value, car parts, range, f, x);
-      return int_reduce multsq(car parts, defint_shorter_signs(defint_tidy value, cdr parts, range, x))
+      return int_reduce multsq(car parts,
+                               defint_shorter_signs(defint_tidy value, cdr parts, range, x))
    end;
 
 % As in REDUCE, only a pole in a finite range gives the answer infinity.
 symbolic procedure defint_infinity(outcome, scale, range, f, x);
-   if outcome memq '(infinity minus_infinity) and pairp range_lower range and pairp range_upper range
+   if outcome memq '(infinity minus_infinity) and pairp range_lower range
+      and pairp range_upper range
          and defint_sign scale and defint_compare(range_lower range, range_upper range) = -1
          and not list_any(int_all_kernels(f, x), function int_is_piecewise)
          and int_closed_form(f, x) then
@@ -61,7 +63,8 @@ symbolic procedure defint_infinity(outcome, scale, range, f, x);
 % Where the integral is even or odd in a parameter, its value for positive ones may be simpler.
 symbolic procedure defint_shorter_signs(value, f, range, x);
    list_fold(defint_parameters({value}, x), value, function(lambda(value, p);
-      if (smember({'abs, p}, value) or smember({'sign, p}, value)) and defint_parity(f, range, p, x) then
+      if (smember({'abs, p}, value) or smember({'sign, p}, value))
+         and defint_parity(f, range, p, x) then
          int_smallest {value, defint_for_both_signs(
             defint_tidy int_substitute(value, {unique_kernel {'abs, p} . !*k2q p,
                                                unique_kernel {'sign, p} . (1 ./ 1)}, {p}),
@@ -84,7 +87,8 @@ symbolic procedure defint_with_assumptions(f, range, x);
       value := defint_with_positive(open, 'sparingly, function(lambda();
          (if pairp found then prepsq defint_tidy resimp found)
             where found = catch('defint_problem,
-               defint_try(resimp f, defint_resimp range_lower range . defint_resimp range_upper range, x))));
+               defint_try(resimp f,
+                          defint_resimp range_lower range . defint_resimp range_upper range, x))));
       return value and list_fold(open, simp!* int_seal value, function(lambda(value, parameter);
          defint_for_both_signs(value, f, range, parameter, x)))
    end;
@@ -106,11 +110,13 @@ symbolic procedure defint_for_both_signs(value, f, range, parameter, x);
    begin scalar parity, mirrored;
       parity := defint_parity(f, range, parameter, x);
       if null parity then return value;
-      defint_conditions!* := subst({'neq, parameter, 0}, {'greaterp, parameter, 0}, defint_conditions!*);
+      defint_conditions!* :=
+         subst({'neq, parameter, 0}, {'greaterp, parameter, 0}, defint_conditions!*);
       mirrored := int_attempt function(lambda(); defint_mirror(value, parameter));
       if mirrored = int_scale(value, parity, 1) then return value;
       value := int_at(value, parameter, int_apply('abs, !*k2q parameter));
-      return if parity = 1 then value else defint_tidy multsq(value, int_apply('sign, !*k2q parameter))
+      return if parity = 1 then value
+         else defint_tidy multsq(value, int_apply('sign, !*k2q parameter))
    end;
 
 symbolic procedure defint_mirror(q, name); if atom q then q else int_at(q, name, negsq !*k2q name);

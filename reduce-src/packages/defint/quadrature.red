@@ -42,7 +42,8 @@ symbolic procedure quadrature_confirms(value, f, range, x);
          and quadrature_distance(fine, coarse) <= 100 * size
    end;
 
-symbolic procedure quadrature_add(z, weight, w); (car z + weight * car w) . (cdr z + weight * cdr w);
+symbolic procedure quadrature_add(z, weight, w);
+   (car z + weight * car w) . (cdr z + weight * cdr w);
 
 symbolic procedure quadrature_distance(z, w); hypot(car z - car w, cdr z - cdr w);
 

@@ -11,7 +11,8 @@ symbolic procedure ranges_mapped(f, value, weight, x);
       begin scalar u, g;
          u := int_symbol('s, 0);
          g := with_rules({'list, {'replaceby, {'sign, u}, 1}}, function(lambda();
-            ranges_tidy(multsq(int_at(f, x, int_at(value, x, !*k2q u)), int_at(weight, x, !*k2q u)), u)));
+            ranges_tidy(multsq(int_at(f, x, int_at(value, x, !*k2q u)), int_at(weight, x, !*k2q u)),
+                        u)));
          return ranges_on_half_line(g, u)
       end);
 
@@ -47,7 +48,8 @@ symbolic procedure ranges_whole_line(f, x);
    begin scalar right, mirrored;
       right := defint_require(f, defint_half_line(), x);
       mirrored := int_at(f, x, negsq !*k2q x);
-      return addsq(right, if mirrored = f then right else defint_require(mirrored, defint_half_line(), x))
+      return addsq(right, if mirrored = f then right
+         else defint_require(mirrored, defint_half_line(), x))
    end;
 
 symbolic procedure ranges_step u; simp!* {'heaviside, prepsq u};
@@ -66,7 +68,8 @@ symbolic procedure ranges_finite(f, lower, upper, x);
       decay := multsq(width, int_apply('exp, negsq variable));
       f := int_at(f, x, addsq(lower, variable));
       return list_any(ranges_strides(f, x), function(lambda n; ranges_elementary ranges_mapped(
-            f, multsq(width, variable), multsq(width, ranges_step subtrsq(1 ./ 1, exptsq(variable, n))), x)))
+            f, multsq(width, variable),
+               multsq(width, ranges_step subtrsq(1 ./ 1, exptsq(variable, n))), x)))
          or list_any(int_all_kernels(f, x), function(lambda k; eqcar(k, 'log)))
             and ranges_mapped(f, decay, decay, x)
    end;
@@ -76,7 +79,8 @@ symbolic procedure ranges_elementary value; value and not smemq('hypergeometric,
 
 % The powers of x in which the binomials of f may vanish at the end of the range.
 symbolic procedure ranges_strides(f, x);
-   list_unique(1 . for each q in f . for each k in int_all_kernels(f, x) join int_varying_arguments(k, x)
+   list_unique(1 . for each q in f . for each k in int_all_kernels(f, x) join
+      int_varying_arguments(k, x)
       join for each u in {numr q, denr q} join
          (if n > 1 then {n}) where n = split_stride(form_coefficients(u, x), 0));
 
@@ -87,7 +91,8 @@ symbolic procedure ranges_symmetric(f, range, x);
       if mirrored neq f and mirrored neq negsq f then return ranges_weighted(f, mirrored, range, x);
       half := defint_middle range . range_upper range;
       if int_is_zero range_lower range then half := range_lower range . defint_middle range;
-      half := ranges_quarter_period(f, half, x) or ranges_finite(f, range_lower half, range_upper half, x)
+      half := ranges_quarter_period(f, half, x)
+         or ranges_finite(f, range_lower half, range_upper half, x)
          or ranges_regular(f, range, mirrored neq f, x) or int_give_up();
       return if mirrored = f then int_scale(half, 2, 1) else nil ./ 1
    end;
@@ -95,7 +100,8 @@ symbolic procedure ranges_symmetric(f, range, x);
 % Zero, for an odd integrand without breaks, whose integral surely exists.
 symbolic procedure ranges_regular(f, range, odd, x);
    begin scalar defint_doubtful!*;
-      return odd and list_every(zeros_sources(f, x), function(lambda u; null zeros_inside(u, range, t, x)))
+      return odd
+         and list_every(zeros_sources(f, x), function(lambda u; null zeros_inside(u, range, t, x)))
          and list_every({range_lower range, range_upper range},
                         function(lambda point; endpoint_regular(f, x, point)))
          and null int_unknown_kernels(f, x) and not defint_doubtful!* and (nil ./ 1)
@@ -132,7 +138,8 @@ symbolic procedure ranges_beta(f, sine, cosine, x);
              else {k . sum_quotients {int_apply('log, first shape), multsq(second shape, !*k2q a),
                                       multsq(third shape, !*k2q b)}})
                where shape = ranges_wave_powers(int_argument k, sine, cosine, x);
-      return sum_quotients for each part in int_laurent_terms(int_replace(f, logs), {a, b}) or int_give_up()
+      return sum_quotients for each part in int_laurent_terms(int_replace(f, logs), {a, b})
+         or int_give_up()
          join for each term in int_terms(cdr part, x) collect <<
             powers := ranges_wave_powers(term, sine, cosine, x);
             multsq(first powers, ranges_beta_derivative(cdr powers, car part, a, b)) >>
@@ -167,8 +174,7 @@ symbolic procedure ranges_beta_derivative(exponents, orders, a, b);
       halves := for each entry in pair(exponents, {a, b}) collect
          int_scale(addsq(hyper_plus(car entry, 1), !*k2q cdr entry), 1, 2);
       value := int_scale(gammas_quotient(halves, {sum_quotients halves}), 1, 2);
-      for each order in orders do
-         if cdr order < 0 then int_give_up()
-         else value := mellin_derivative_at_zero(value, car order, cdr order);
-      return int_substitute(value, {a . (nil ./ 1), b . (nil ./ 1)}, {a, b})
+      return list_fold({a, b}, value, function(lambda(value, variable);
+         if int_degree_among(variable, orders) < 0 then int_give_up()
+         else mellin_derivative_at_zero(value, variable, int_degree_among(variable, orders))))
    end;

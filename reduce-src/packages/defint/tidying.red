@@ -1,9 +1,11 @@
 % The last touches to the value of a definite integral. Each is kept only if it shortens it.
 
 symbolic procedure defint_tidy q;
-   list_fold('(tidy_logarithms tidy_powers gammas_simplify int_rationalize), tidy_signs int_clear_i q,
+   list_fold('(tidy_logarithms tidy_powers gammas_simplify int_rationalize),
+             tidy_signs int_clear_i q,
              function(lambda(q, touch);
-                int_smallest {q, int_attempt function(lambda(); int_reduce apply1(touch, q)) or q}));
+                int_smallest {q, int_attempt function(lambda(); int_reduce apply1(touch, q))
+                   or q}));
 
 % Only primes up to this are looked for.
 inline procedure tidy_largest_divisor(); 1000;

@@ -60,7 +60,8 @@ symbolic procedure zeros_unlisted(u, range, optional, x);
 symbolic procedure zeros_seen(u, range, x);
    begin scalar signs, value;
       for j := 1:zeros_scan_points() - 1 do
-         if value := int_sample(u, {x . (car quadrature_node(range, nil, j / float zeros_scan_points())
+         if value :=
+            int_sample(u, {x . (car quadrature_node(range, nil, j / float zeros_scan_points())
                                          . 0.0)}) then
             signs := union({car value > 0}, signs);
       return length signs > 1
@@ -115,7 +116,8 @@ symbolic procedure zeros_of_radicals(u, range, x);
 % The real roots of u as a polynomial in k, or unknown.
 symbolic procedure zeros_of_polynomial(u, k);
    zeros_join for each entry in int_factors(u, k) collect
-      (if null factors then 'unknown else zeros_join for each p in factors collect zeros_of_factor p)
+      (if null factors then 'unknown else zeros_join for each p in factors collect
+         zeros_of_factor p)
          where factors = split_real upoly_monic upoly_from_form(car entry, k);
 
 symbolic procedure zeros_of_factor p;
@@ -163,7 +165,8 @@ symbolic procedure zeros_periodic(angle, value, range, x);
    begin scalar turn, turns;
       turn := int_scale(simp 'pi, 2, 1);
       turns := for each point in {range_lower range, range_upper range} collect
-         pairp point and constant_value prepsq quotsq(subtrsq(int_at(angle, x, point), value), turn);
+         pairp point
+            and constant_value prepsq quotsq(subtrsq(int_at(angle, x, point), value), turn);
       if nil memq turns or abs(first turns - second turns) > zeros_most_periods() then
          return 'unknown;
       return for n := floor min(first turns, second turns):ceiling max(first turns, second turns)

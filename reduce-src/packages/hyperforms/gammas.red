@@ -51,7 +51,8 @@ symbolic procedure gammas_simplify q;
          pairp k and car k memq '(gamma factorial) and null cddr k));
       terms := chosen and int_laurent_terms(q, chosen);
       if null terms or cdr terms then return q;
-      sides := for each sign in '(1 -1) collect gammas_duplicated for each power in caar terms join <<
+      sides := for each sign in '(1 -1) collect gammas_duplicated for each power in caar terms join
+         <<
          u := hyper_plus(int_argument car power, if eqcar(car power, 'factorial) then 1 else 0);
          nlist(u, max(0, sign * cdr power)) >>;
       return product_quotients {cdar terms, quotsq(car first sides, car second sides),
@@ -64,7 +65,8 @@ symbolic procedure gammas_duplicated arguments;
       u := list_find(arguments, function(lambda u;
          not int_is_number u and addsq(u, 1 ./ 2) member arguments));
       if null u then return (1 ./ 1) . arguments;
-      rest := gammas_duplicated(int_scale(u, 2, 1) . delete(u, delete(addsq(u, 1 ./ 2), arguments)));
+      rest := gammas_duplicated(int_scale(u, 2, 1)
+         . delete(u, delete(addsq(u, 1 ./ 2), arguments)));
       return product_quotients {car rest, int_sqrt simp 'pi,
                                 int_power(2 ./ 1, subtrsq(1 ./ 1, int_scale(u, 2, 1)))} . cdr rest
    end;

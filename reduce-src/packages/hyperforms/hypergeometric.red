@@ -48,14 +48,16 @@ symbolic procedure hyper_closed_form(upper, lower, z);
             return hyper_gauss_sum(first upper, second upper, first lower);
          w := int_symbol('w, 0);
          negative := int_looks_negative z;
-         value := hyper_reduce(upper, lower, int_scale(int_square !*k2q w, if negative then -1 else 1, 1), w);
+         value := hyper_reduce(upper, lower,
+                               int_scale(int_square !*k2q w, if negative then -1 else 1, 1), w);
          return value and int_at(value, w, int_sqrt(if negative then negsq z else z))
       end);
 
 symbolic procedure hyper_polynomial(upper, lower, z);
    begin scalar term, total; integer k;
       term := total := 1 ./ 1;
-      while numr(term := multsq(term, product_quotients for each a in upper collect hyper_plus(a, k)))
+      while numr(term := multsq(term, product_quotients for each a in upper collect
+         hyper_plus(a, k)))
          do <<
             term := checked_quotient(multsq(term, z),
                product_quotients for each b in (1 ./ 1) . lower collect hyper_plus(b, k));

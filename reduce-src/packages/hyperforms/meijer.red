@@ -98,13 +98,15 @@ symbolic procedure meijer_branch(g, b, z);
 
 % A series is no answer where it may diverge, or on its branch cut.
 symbolic procedure meijer_open_series(upper, lower, z);
-   if length upper > length lower and sign_of_quotient hyper_plus(z, -1) memq '(0 1) then int_give_up()
+   if length upper > length lower and sign_of_quotient hyper_plus(z, -1) memq '(0 1) then
+      int_give_up()
    else simp!* {'hypergeometric, meijer_list upper, meijer_list lower, prepsq z};
 
 % A zero cancels the first poles at b. The two parameters change places, at the cost of a sign.
 symbolic procedure meijer_late_branch(g, b, z);
    begin scalar late;
-      late := list_find(meijer_bq g, function(lambda u; hyper_is_pole hyper_plus(subtrsq(b, u), 1)));
+      late := list_find(meijer_bq g,
+                        function(lambda u; hyper_is_pole hyper_plus(subtrsq(b, u), 1)));
       return int_scale(meijer_branch({meijer_an g, meijer_ap g, late . delete(b, meijer_bm g),
                                       b . delete(late, meijer_bq g), meijer_argument g}, late, z),
                        (-1)^hyper_difference(late, b), 1)
@@ -124,7 +126,8 @@ symbolic procedure meijer_bessel g;
          return multsq(int_scale(int_power(z, mean), 2, 1),
                        simp!* {'besselk, prepsq order, prepsq int_scale(int_sqrt z, 2, 1)});
       if null meijer_an g then return meijer_half_order_bessel(mean, (numr order - 1) / 2, z);
-      if meijer_an g neq {addsq(mean, 1 ./ 2)} or int_as_integer int_scale(hyper_plus(order, 1), 1, 2)
+      if meijer_an g neq {addsq(mean, 1 ./ 2)}
+         or int_as_integer int_scale(hyper_plus(order, 1), 1, 2)
          then return nil;
       order := int_scale(order, 1, 2);
       z := int_scale(z, 1, 2);
@@ -137,6 +140,7 @@ symbolic procedure meijer_bessel g;
 % 2*z^mean*K(n + 1/2, 2*sqrt(z)), which is elementary.
 symbolic procedure meijer_half_order_bessel(mean, n, z);
    (product_quotients {
-       int_sqrt simp 'pi, int_power(z, subtrsq(mean, 1 ./ 4)), int_apply('exp, int_scale(root, -2, 1)),
+       int_sqrt simp 'pi, int_power(z, subtrsq(mean, 1 ./ 4)),
+          int_apply('exp, int_scale(root, -2, 1)),
        hyper_polynomial({!*n2q(-n), !*n2q(n + 1)}, nil, invsq int_scale(root, -4, 1))})
       where root = int_sqrt z;

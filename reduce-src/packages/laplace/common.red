@@ -20,7 +20,8 @@ for each name in '(laplace invlap) do <<put(name, 'simpfn, 'simp_laplace); flag(
 symbolic procedure simp_laplace u;
    begin scalar name, source, target, f, collected, value;
       name := car u;
-      if length u < 3 or length u > 4 then rerror('laplace, 1, {"Wrong number of arguments to", name});
+      if length u < 3 or length u > 4 then
+         rerror('laplace, 1, {"Wrong number of arguments to", name});
       source := !*a2k third u;
       target := if cdddr u then !*a2k lastcar u else get(name, 'rule_variable);
       f := prepsq simp!* second u;
@@ -28,8 +29,10 @@ symbolic procedure simp_laplace u;
          lprim {"The expression already depends on", target};
       collected := !*mcd;
       value := int_exactly_of({f}, function(lambda g;
-         (if collected and not smemq('unknown, terms) then prepsq int_clear_i simp!* terms else terms)
-            where terms = if name eq 'laplace then laplace_of(g, source) else invlap_of(g, source)));
+         (if collected and not smemq('unknown, terms) then prepsq int_clear_i simp!* terms
+            else terms)
+            where terms = if name eq 'laplace then laplace_of(g, source)
+               else invlap_of(g, source)));
       return simp laplace_at(value, name, cdddr u and target, target)
    end;
 
@@ -60,6 +63,7 @@ symbolic procedure laplace_by_rule(name, f, source);
 symbolic procedure laplace_delay_of(u, x);
    int_is_linear(u, x) and (int_looks_negative negsq zero and zero) where zero = laplace_zero(u, x);
 
-symbolic procedure laplace_zero(u, x); if int_is_linear(u, x) then int_zero_of(numr u, x) else nil ./ 1;
+symbolic procedure laplace_zero(u, x);
+   if int_is_linear(u, x) then int_zero_of(numr u, x) else nil ./ 1;
 
 symbolic procedure laplace_exp q; {'expt, 'e, prepsq q};

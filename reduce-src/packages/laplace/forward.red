@@ -128,7 +128,8 @@ symbolic procedure laplace_power(scale, f, p, rate, x);
       turned := subtrsq(p, multsq(simp 'i, rate));
       return if int_is_zero rate or !*lmon then
             {'times, prepsq scale, laplace_below(turned, order)}
-         else {'times, prepsq int_reduce multsq(scale, exptsq(addsq(p, multsq(simp 'i, rate)), numr order)),
+         else {'times,
+               prepsq int_reduce multsq(scale, exptsq(addsq(p, multsq(simp 'i, rate)), numr order)),
                laplace_below(addsq(int_square p, int_square rate), order)}
    end;
 
@@ -146,7 +147,8 @@ symbolic procedure laplace_known(f, x);
 
 symbolic procedure laplace_of_integral(k, x);
    begin scalar !*ldelay, value;
-      if length k neq 5 or nth(k, 4) neq 0 or nth(k, 5) neq x or depends(cadr k, x) and caddr k neq x
+      if length k neq 5 or nth(k, 4) neq 0 or nth(k, 5) neq x or depends(cadr k, x)
+         and caddr k neq x
          then int_give_up();
       value := laplace_of(simp!* cadr k, !*a2k caddr k);
       if smemq('unknown, value) then int_give_up();

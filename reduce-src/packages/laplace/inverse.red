@@ -65,7 +65,8 @@ symbolic procedure invlap_rational(g, p);
 symbolic procedure invlap_pole(pole, p);
    begin scalar residue;
       residue := pole_residue(pole, !*k2q laplace_variable(), p);
-      return int_clear_i sum_quotients for each root in pole_roots(pole_factor pole, p) or int_give_up()
+      return int_clear_i sum_quotients for each root in pole_roots(pole_factor pole, p)
+         or int_give_up()
          collect multsq(int_rationalize upoly_evaluate(residue, root), invlap_exponential root)
    end;
 
@@ -75,7 +76,8 @@ symbolic procedure invlap_exponential root;
       exponent := multsq(int_clear_i root, !*k2q laplace_variable());
       parts := upoly_from_sq(exponent, 'i);
       return multsq(
-         if !*ltrig then special_constant(multsq(simp 'i, upoly_coefficient(parts, 1)), wave_family '(sin))
+         if !*ltrig then
+            special_constant(multsq(simp 'i, upoly_coefficient(parts, 1)), wave_family '(sin))
          else int_apply('exp, multsq(simp 'i, upoly_coefficient(parts, 1))),
          product_quotients for each term in invlap_summands upoly_coefficient(parts, 0) collect
             special_constant(term, !*lhyp and wave_family '(sinh)))
@@ -107,7 +109,8 @@ symbolic procedure invlap_one_power(g, p);
       powers := delete(p, int_varying_kernels(g, p));
       terms := int_laurent_terms(g, powers);
       if null terms or cdr terms or not list_every(powers, function(lambda k;
-            int_is_power k and cadr k = cadr car powers and not depends(caddr k, p))) then int_give_up();
+            int_is_power k and cadr k = cadr car powers and not depends(caddr k, p))) then
+               int_give_up();
       return {int_argument car powers,
               sum_quotients for each power in caar terms collect
                  int_scale(int_exponent car power, cdr power, 1),
@@ -128,13 +131,15 @@ symbolic procedure invlap_by_powers(g, p);
       return product_quotients {lead, int_apply('exp, multsq(centre, !*k2q laplace_variable())),
          if square then invlap_bessel(rest, square, negsq second shape, p)
          else sum_quotients for each term in int_laurent_terms(rest, {p}) or int_give_up() collect
-            multsq(cdr term, invlap_power negsq hyper_plus(second shape, int_degree_among(p, car term)))}
+            multsq(cdr term,
+                   invlap_power negsq hyper_plus(second shape, int_degree_among(p, car term)))}
    end;
 
 % The inverse of p^(-order).
 symbolic procedure invlap_power order;
    if int_looks_negative order then int_give_up()
-   else quotsq(int_power(!*k2q laplace_variable(), hyper_plus(order, -1)), int_apply('gamma, order));
+   else quotsq(int_power(!*k2q laplace_variable(), hyper_plus(order, -1)),
+               int_apply('gamma, order));
 
 % The inverse of rest/(p^2 + square)^order, if rest is a constant times a power of that quadratic.
 symbolic procedure invlap_bessel(rest, square, order, p);
@@ -147,7 +152,8 @@ symbolic procedure invlap_bessel(rest, square, order, p);
       time := !*k2q laplace_variable();
       n := subtrsq(order, 1 ./ 2);
       return product_quotients {
-         rest, gammas_quotient({1 ./ 2}, {order}), int_power(quotsq(time, int_scale(rate, 2, 1)), n),
+         rest, gammas_quotient({1 ./ 2}, {order}),
+            int_power(quotsq(time, int_scale(rate, 2, 1)), n),
          simp!* {if int_looks_negative square then 'besseli else 'besselj, prepsq n,
                  prepsq multsq(rate, time)}}
    end;

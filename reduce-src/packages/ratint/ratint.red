@@ -62,7 +62,8 @@ symbolic procedure ratint_in_surds(root, equation, summand);
 % The derivative of the sum is a rational function, whose real integral is wanted.
 symbolic procedure ratint_in_real_form(root, equation, summand);
    begin scalar variables;
-      variables := setdiff(list_unique int_variables prepsq summand, root . int_variables prepf equation);
+      variables :=
+         setdiff(list_unique int_variables prepsq summand, root . int_variables prepf equation);
       if length variables neq 1 then int_give_up();
       return int_try(int_derivative(log_sum_make(root, !*f2q equation, summand), car variables),
                      car variables)
@@ -79,7 +80,8 @@ symbolic procedure logtoatan(a, b, x);
    begin scalar polynomials;
       x := !*a2k x;
       polynomials := for each u in {a, b} collect
-         (if int_is_polynomial(q, x) then upoly_from_sq(q, x) else typerr(u, "polynomial")) where q = simp!* u;
+         (if int_is_polynomial(q, x) then upoly_from_sq(q, x) else typerr(u, "polynomial"))
+            where q = simp!* u;
       if null second polynomials then rederr "Zero divisor";
       return mk!*sq if first polynomials then
             int_arctangents(first polynomials, second polynomials, 1 ./ 1, !*k2q x)

@@ -17,7 +17,8 @@ symbolic procedure simp_ztrans u;
       check_argument_count(car u, cdr u, 3);
       form := {car u, reval second u, !*a2k third u, reval lastcar u};
       if value := opmtch form then return simp value;
-      return simp ztrans_seal int_exactly_of({second form, lastcar form}, function(lambda(f, target);
+      return simp ztrans_seal int_exactly_of({second form, lastcar form},
+                                             function(lambda(f, target);
          prepsq if car u eq 'ztrans then ztrans_of(f, third form, target)
             else invztrans_of(f, third form, target)))
    end;
@@ -87,7 +88,8 @@ symbolic procedure ztrans_variable(); int_symbol('w, 1);
 % The transform of g*ratio^n*exp(i*circular + hyperbolic).
 symbolic procedure ztrans_term(g, ratio, circular, hyperbolic, n, z);
    begin scalar family, angle;
-      if not list_every({circular, hyperbolic}, function(lambda q; int_is_constant(diffsq(q, n), n)))
+      if not list_every({circular, hyperbolic},
+                        function(lambda q; int_is_constant(diffsq(q, n), n)))
          then int_give_up();
       if int_is_zero circular and int_is_zero hyperbolic then
          return ztrans_plain(g, n, quotsq(z, ratio));
@@ -143,7 +145,8 @@ symbolic procedure ztrans_unknown(k, n, z);
       shift := length arguments = 1 and int_as_integer subtrsq(car arguments, !*k2q n);
       if null shift or shift <= 0 then return ztrans_open('ztrans, !*k2q k, n, z);
       f := int_at(!*k2q k, n, hyper_plus(!*k2q n, -shift));
-      return multsq(exptsq(z, shift), subtrsq(ztrans_of(f, n, z), ztrans_head(f, n, z, 0, shift - 1)))
+      return multsq(exptsq(z, shift),
+                    subtrsq(ztrans_of(f, n, z), ztrans_head(f, n, z, 0, shift - 1)))
    end;
 
 % sum(f, k, low, n + beyond) is a convolution of sequences in k and in m = n - k.
@@ -188,7 +191,8 @@ symbolic procedure ztrans_generating(g, n);
 % p(w*d/dw) applied to a generating function.
 symbolic procedure ztrans_operate(p, value);
    sum_quotients for j := 0:upoly_degree p collect <<
-      if j > 0 then value := multsq(!*k2q ztrans_variable(), int_derivative(value, ztrans_variable()));
+      if j > 0 then
+         value := multsq(!*k2q ztrans_variable(), int_derivative(value, ztrans_variable()));
       multsq(upoly_coefficient(p, j), value) >>;
 
 % The generating function of g(n + shift), given that of g, whose terms are first(j).
@@ -206,7 +210,8 @@ symbolic procedure ztrans_rational(g, n);
          offset := negsq int_zero_of(pole_factor pole, n);
          for each fraction in pole_fractions pole do
             total := addsq(total, multsq(
-               quotsq(upoly_lc car fraction, exptsq(diffsq(!*f2q pole_factor pole, n), cdr fraction)),
+               quotsq(upoly_lc car fraction,
+                      exptsq(diffsq(!*f2q pole_factor pole, n), cdr fraction)),
                ztrans_reciprocal(offset, cdr fraction))) >>;
       return total
    end;
@@ -218,7 +223,8 @@ symbolic procedure ztrans_reciprocal(offset, order);
       if (shift := int_as_integer offset) and shift > 0 then
          return ztrans_advanced(if order = 1 then int_apply('log, invsq subtrsq(1 ./ 1, w))
                                 else polylog_function(order, w),
-                                shift, function(lambda j; if j = 0 then nil ./ 1 else 1 ./ j^order));
+                                shift, function(lambda j; if j = 0 then nil ./ 1
+                                   else 1 ./ j^order));
       shift := int_as_integer subtrsq(offset, 1 ./ 2);
       if order > 1 or null shift or shift < 0 then int_give_up();
       w := int_sqrt w;
@@ -267,8 +273,10 @@ symbolic procedure ztrans_binomial(top, bottom, n);
             else ztrans_binomial(top, subtrsq(top, bottom), n);
       shift := subtrsq(top, !*k2q n);
       if not int_is_constant(shift, n) or not int_is_constant(bottom, n)
-            or int_looks_negative shift or sign_of_quotient subtrsq(bottom, shift) = -1 then int_give_up();
-      return quotsq(multsq(int_power(quotsq(below, w), negsq bottom), int_power(w, negsq shift)), below)
+            or int_looks_negative shift or sign_of_quotient subtrsq(bottom, shift) = -1 then
+               int_give_up();
+      return quotsq(multsq(int_power(quotsq(below, w), negsq bottom), int_power(w, negsq shift)),
+                    below)
    end;
 
 % Waves
@@ -290,7 +298,8 @@ symbolic procedure ztrans_with_wave(value, size, family, turn, phase);
                       int_replace(!*f2q denr value, {w . backward}))
          . multsq(int_replace(!*f2q denr value, {w . forward}),
                   int_replace(!*f2q denr value, {w . backward}));
-      return quotsq(ztrans_in_cosines(car value, both, family), ztrans_in_cosines(cdr value, both, family))
+      return quotsq(ztrans_in_cosines(car value, both, family),
+                    ztrans_in_cosines(cdr value, both, family))
    end;
 
 symbolic procedure ztrans_in_cosines(q, both, family);
@@ -305,10 +314,12 @@ symbolic procedure ztrans_wave_function(k, size, both, family);
       along := multsq(size, cdr both);
       across := multsq(size, car both);
       if !*k2q k = int_apply('exp, w) then
-         return multsq(int_apply('exp, along), special_constant(multsq(wave_unit family, across), family));
+         return multsq(int_apply('exp, along),
+                       special_constant(multsq(wave_unit family, across), family));
       if !*k2q k neq int_apply('log, invsq subtrsq(1 ./ 1, w)) then int_give_up();
       return addsq(
-         int_scale(int_apply('log, sum_quotients {1 ./ 1, int_scale(along, -2, 1), int_square size}), -1, 2),
+         int_scale(int_apply('log, sum_quotients {1 ./ 1, int_scale(along, -2, 1),
+                                                  int_square size}), -1, 2),
          multsq(wave_unit family, int_apply(if wave_sign family = 1 then 'atan else 'atanh,
                                             quotsq(across, subtrsq(1 ./ 1, along)))))
    end;

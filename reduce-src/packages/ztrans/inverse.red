@@ -9,7 +9,8 @@ symbolic procedure invztrans_of(f, z, target);
    begin scalar n, found;
       if int_is_zero f then return f;
       n := int_symbol('n, 0);
-      found := int_attempt function(lambda(); (invztrans_whole(int_reduce resimp f, z, n) where !*precise = nil));
+      found := int_attempt function(lambda();
+         (invztrans_whole(int_reduce resimp f, z, n) where !*precise = nil));
       return if found then int_at(found, n, target) else ztrans_open('invztrans, f, z, target)
    end;
 
@@ -17,7 +18,8 @@ symbolic procedure invztrans_of(f, z, target);
 symbolic procedure invztrans_whole(f, z, n);
    begin scalar total, rational, parts;
       total := rational := nil ./ 1;
-      for each term in int_laurent_terms(f, delete(z, int_varying_kernels(f, z))) or int_give_up() do
+      for each term in int_laurent_terms(f, delete(z, int_varying_kernels(f, z)))
+         or int_give_up() do
          if null car term then rational := addsq(rational, cdr term)
          else <<
             parts := invztrans_term(car term, cdr term, z, n);
@@ -36,7 +38,8 @@ symbolic procedure invztrans_rational(f, z, n);
          if pole_factor pole = !*k2f z then
             sum_quotients for each fraction in pole_fractions pole collect
                multsq(upoly_lc car fraction, invztrans_impulse(cdr fraction - 1, n))
-         else invztrans_pole(pole_residue(pole, quotsq(!*k2q n, !*k2q z), z), pole_factor pole, z, n)
+         else invztrans_pole(pole_residue(pole, quotsq(!*k2q n, !*k2q z), z), pole_factor pole, z,
+                             n)
    end;
 
 symbolic procedure invztrans_impulse(j, n); simp!* {'binomial, 0, {'difference, n, j}};
@@ -121,8 +124,10 @@ symbolic procedure invztrans_logarithm(k, z);
       if not int_is_rational(slope, z) or not invztrans_vanishes(k, z) then int_give_up();
       for each wave in kernels denr slope do
          if eqcar(wave, 'cos) then
-            slope := wave_lower_sine(slope, wave_family wave, unique_kernel {'sin, cadr wave}, wave);
-      sequence := int_replace(invztrans_rational(slope, z, n), {kernp invztrans_impulse(0, n) . (nil ./ 1)});
+            slope := wave_lower_sine(slope, wave_family wave, unique_kernel {'sin, cadr wave},
+                                     wave);
+      sequence :=
+         int_replace(invztrans_rational(slope, z, n), {kernp invztrans_impulse(0, n) . (nil ./ 1)});
       return function(lambda(index, shift);
                 quotsq(int_at(sequence, n, hyper_plus(index, shift)), hyper_plus(index, shift))) . 1
    end;

@@ -104,7 +104,8 @@ symbolic procedure conic_linear_pole(zero, curve, x);
       height := int_rationalize upoly_coefficient(p, 0);
       if int_is_zero height then int_give_up();
       offset := subtrsq(!*k2q x, zero);
-      if upoly_degree p = 1 then return int_scale(conic_angle(curve_root curve, 1 ./ 1, height, x), 2, 1);
+      if upoly_degree p = 1 then
+         return int_scale(conic_angle(curve_root curve, 1 ./ 1, height, x), 2, 1);
       line := addsq(height, multsq(int_scale(upoly_coefficient(p, 1), 1, 2), offset));
       if int_looks_negative height then <<
          root := int_sqrt negsq height;
@@ -124,7 +125,8 @@ symbolic procedure conic_quadratic_pole(a, d, curve, x);
       p := curve_square curve;
       members := conic_pencil(p, d, x);
       if null members then
-         return sum_quotients for each zero in split_real_roots upoly_monic d or int_give_up() collect
+         return sum_quotients for each zero in split_real_roots upoly_monic d
+            or int_give_up() collect
             multsq(int_rationalize quotsq(upoly_evaluate(a, zero),
                                           upoly_evaluate(upoly_derivative d, zero)),
                    conic_linear_pole(zero, curve, x));
@@ -134,12 +136,14 @@ symbolic procedure conic_quadratic_pole(a, d, curve, x);
                                                 1 ./ 2)),
                      invsq first member);
       weights := linear_solve(
-         for n := 0:1 collect for each top in numerators collect int_reduce upoly_coefficient(top, n),
+         for n := 0:1 collect for each top in numerators collect
+            int_reduce upoly_coefficient(top, n),
          {upoly_coefficient(a, 0), upoly_coefficient(a, 1)}) or int_give_up();
       return sum_quotients for each entry in pair(car weights, members) collect
          if int_is_zero car entry then car entry
          else multsq(int_rationalize car entry,
-                     conic_angle(curve_root curve, upoly_to_sq(third cdr entry, x), second cdr entry, x))
+                     conic_angle(curve_root curve, upoly_to_sq(third cdr entry, x),
+                                 second cdr entry, x))
    end;
 
 % The real members (m k line) of the pencil with p + m*d = k*line^2, or nil.
@@ -153,5 +157,6 @@ symbolic procedure conic_pencil(p, d, x);
             upoly_monomial(int_rationalize cdr term, car term);
          {root, upoly_lc square,
           if upoly_degree square < 2 then upoly_constant(1 ./ 1)
-          else split_linear int_rationalize int_scale(upoly_coefficient(upoly_monic square, 1), -1, 2)} >>
+          else split_linear int_rationalize int_scale(upoly_coefficient(upoly_monic square, 1), -1,
+                                                      2)} >>
    end;

@@ -53,7 +53,8 @@ symbolic procedure radical_curve(powers, x);
    begin scalar square, parts;
       square := product_quotients for each power in powers collect int_argument car power;
       parts := int_split_power(cdr int_constant_factor(square, x), 2);
-      return int_reduce quotsq(int_monomial for each power in powers collect car power . 1, car parts)
+      return int_reduce quotsq(int_monomial for each power in powers collect
+         car power . 1, car parts)
          . upoly_from_sq(quotsq(square, int_square car parts), x)
    end;
 
@@ -64,7 +65,8 @@ symbolic procedure radical_term(g, powers, x);
       growth := sum_quotients for each power in powers collect
          int_scale(int_power_growth(car power, x), cdr power, 1);
       if list_any(powers, function(lambda power; int_radical_index car power > 2)) then
-         return multsq(y, car(rde_particular(growth, g, nil, tower_of_variable x) or int_give_up()));
+         return multsq(y,
+                       car(rde_particular(growth, g, nil, tower_of_variable x) or int_give_up()));
       curve := radical_curve(powers, x);
       square := upoly_to_sq(curve_square curve, x);
       g := int_reduce quotsq(multsq(g, y), curve_root curve);

@@ -9,6 +9,8 @@
 %   place ::= (factor square branch): at the roots of the factor the residue is +-sqrt(square),
 %             with the upper sign where y = branch/sqrt(square)
 
+switch tra;
+
 fluid '(torsion_largest_order!*);
 
 % The multiples of a divisor that are tried.
@@ -35,7 +37,8 @@ symbolic procedure torsion_inverted(g, curve, x);
    begin scalar p, centre, u, half, root, moved, found;
       p := upoly_to_sq(curve_square curve, x);
       centre := 0;
-      while int_is_zero int_at(!*f2q multf(numr p, denr g), x, !*n2q centre) do centre := centre + 1;
+      while int_is_zero int_at(!*f2q multf(numr p, denr g), x, !*n2q centre) do
+         centre := centre + 1;
       u := int_symbol('u, 0);
       moved := addsq(!*n2q centre, invsq !*k2q u);
       half := upoly_degree curve_square curve / 2;
@@ -45,7 +48,8 @@ symbolic procedure torsion_inverted(g, curve, x);
       found := torsion_integral(g, root . upoly_from_sq(p, u), u);
       moved := invsq subtrsq(!*k2q x, !*n2q centre);
       return int_substitute(found, {u . moved, int_root_image(root, u, multsq(curve_root curve,
-                                                                              exptsq(moved, half)))},
+                                                                              exptsq(moved,
+                                                                                     half)))},
                             {u})
    end;
 
@@ -96,7 +100,9 @@ symbolic procedure torsion_order(divisor, twisted, x);
       twisted := apply1(specialize, twisted);
       divisor := for each place in divisor collect
          {apply1(specialize, first place), second place, apply1(specialize, third place)};
-      repeat if (order := order + 1) > 2 * torsion_largest_order!* then int_give_up()
+      repeat <<
+         if (order := order + 1) > 2 * torsion_largest_order!* then int_give_up();
+         if !*tra then lprim {"Trying", order, "times the divisor"} >>
       until torsion_function(divisor, order, twisted);
       return order
    end;
@@ -110,7 +116,8 @@ symbolic procedure torsion_function(divisor, order, twisted);
       for each place in divisor do <<
          power := upoly_power(first place, order * second place);
          gap := upoly_subtract(torsion_lift(third place, twisted, power), branch);
-         branch := upoly_add(branch, upoly_multiply(modulus, int_divide_modulo(gap, modulus, power)));
+         branch :=
+            upoly_add(branch, upoly_multiply(modulus, int_divide_modulo(gap, modulus, power)));
          modulus := upoly_multiply(modulus, power) >>;
       found := int_approximant(branch, modulus, upoly_degree modulus / 2);
       norm := upoly_subtract(upoly_multiply(car found, car found),

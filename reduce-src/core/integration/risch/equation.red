@@ -87,7 +87,8 @@ symbolic procedure rde_solve_in_generator(f, gs, tower);
       rows := for j := 1:length gs collect
          upoly_from_sq(field_multiply(nth(gs, j), common), k) . (nil ./ 1) . rde_unit(j, length gs);
       for n := degree step -1 until 0 do rows := rde_coefficient(a, b, n, rows, length gs, tower);
-      return for each c in rde_combinations(for each row in rows collect upoly_to_sq(car row, k), tower)
+      return for each c in rde_combinations(for each row in rows collect
+         upoly_to_sq(car row, k), tower)
          collect (field_divide(cadr row, !*f2q below) . cddr row)
             where row = rde_combine(cdr c, rows, length gs)
    end;
@@ -117,7 +118,8 @@ symbolic procedure rde_coefficient(a, b, n, rows, width, tower);
       solutions :=
          if int_is_zero lead then rde_quotients(sides, upoly_lc on_value)
          else rde_solve(upoly_simplify field_divide(upoly_coefficient(on_value, top), lead),
-                        for each g in sides collect upoly_simplify field_divide(g, lead), cdr tower);
+                        for each g in sides collect
+                           upoly_simplify field_divide(g, lead), cdr tower);
       return for each s in solutions collect
          rde_add_term(rde_combine(cdr s, rows, width), car s, n, on_slope, on_value, tower)
    end;
@@ -126,7 +128,8 @@ symbolic procedure rde_add_term(row, q, n, on_slope, on_value, tower);
    if int_is_zero q then row
    else upoly_add_multiple(upoly_add_multiple(car row, negsq q, 0, on_value),
                            negsq tower_derive(q, cdr tower), 0, on_slope)
-      . field_add(cadr row, field_multiply(q, !*f2q form_monomial(generator_symbol car tower, n, 1)))
+      . field_add(cadr row,
+                  field_multiply(q, !*f2q form_monomial(generator_symbol car tower, n, 1)))
       . cddr row;
 
 % Bounds

@@ -54,7 +54,8 @@ symbolic procedure parallel_relations k;
 symbolic procedure parallel_reduce(u, relations);
    (if relation then
        parallel_reduce(sum_forms for each term in form_coefficients(u, car relation) collect
-          multf(multf(cdr term, form_monomial(car relation, remainder(car term, second relation), 1)),
+          multf(multf(cdr term,
+                      form_monomial(car relation, remainder(car term, second relation), 1)),
                 exptf(third relation, car term / second relation)), relations)
     else u)
       where relation = list_find(relations, function(lambda r; form_degree(u, car r) >= second r));
@@ -118,7 +119,8 @@ symbolic procedure parallel_solve(f, below, field, relations, x);
       parts := quotf!-fail(common, multf(below, denr growth));
       columns := append(
          for each m in monomials collect
-            multf(parts, subtrf(multf(denr growth, parallel_derive(m, field)), multf(numr growth, m))),
+            multf(parts,
+                  subtrf(multf(denr growth, parallel_derive(m, field)), multf(numr growth, m))),
          for each u in logs collect multf(quotf!-fail(common, u), parallel_derive(u, field)));
       solution := parallel_combination(columns, multf(numr f, quotf!-fail(common, denr f)),
                                        relations, x);
@@ -139,7 +141,8 @@ symbolic procedure parallel_combination(columns, target, relations, x);
                              function(lambda k; depends(k, x)));
       for each u in append(columns, {target}) do <<
          position := position + 1;
-         for each term in split_form(parallel_reduce(u, relations), function(lambda k; k memq varying))
+         for each term in split_form(parallel_reduce(u, relations),
+                                     function(lambda k; k memq varying))
             do puthash(car term, rows, (position . !*f2q cdr term) . gethash(car term, rows)) >>;
       rows := for each row in hashcontents rows collect reverse cdr row;
       solution := parallel_may_be_solvable(rows, length columns)

@@ -41,7 +41,8 @@ symbolic procedure split_binomial(n, c);
       where circle = split_circle(n, c);
 
 % The gcd of the degrees of the terms of p and of n.
-symbolic procedure split_stride(p, n); list_fold(p, n, function(lambda(n, term); gcdn(n, car term)));
+symbolic procedure split_stride(p, n);
+   list_fold(p, n, function(lambda(n, term); gcdn(n, car term)));
 
 symbolic procedure split_deflate(p, n); for each term in p collect (car term / n) . cdr term;
 
@@ -54,7 +55,8 @@ symbolic procedure split_in_power p;
       if null inner then return nil;
       found := for each factor in inner collect
          if upoly_degree factor = 1 then split_real split_inflate(factor, n)
-         else split_quadratic_in_power(upoly_coefficient(factor, 1), upoly_coefficient(factor, 0), n);
+         else split_quadratic_in_power(upoly_coefficient(factor, 1), upoly_coefficient(factor, 0),
+                                       n);
       return if not(nil member found) then for each factors in found join append(factors, nil)
    end;
 
@@ -69,7 +71,8 @@ symbolic procedure split_quadratic_in_power(b, c, n);
       if not evenp n then return nil;
       root := int_sqrt c;
       middle := int_sqrt subtrsq(int_scale(root, 2, 1), b);
-      return split_each {split_trinomial(n/2, middle, root), split_trinomial(n/2, negsq middle, root)}
+      return split_each {split_trinomial(n/2, middle, root),
+                         split_trinomial(n/2, negsq middle, root)}
    end;
 
 % Tries again without the second term.

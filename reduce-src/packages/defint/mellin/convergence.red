@@ -58,7 +58,8 @@ symbolic procedure mellin_growth_is_beaten(p, behaviours, side);
       order := defint_compare(cdr second factors,
                               int_scale(cdr first factors, 1, meijer_excess growing));
       return order = 1 or order = 0 and defint_require_positive subtrsq(
-         exptsq(int_scale(meijer_argument decaying, 1, meijer_excess growing), meijer_excess growing),
+         exptsq(int_scale(meijer_argument decaying, 1, meijer_excess growing),
+                meijer_excess growing),
          meijer_argument growing)
    end;
 

@@ -58,7 +58,8 @@ symbolic procedure mellin_row(row, values, x);
                   . multsq(cdr z, cdr argument)}}
    end;
 
-symbolic procedure mellin_named(name, values, x); mellin_row(cdr atsoc(name, mellin_table!*), values, x);
+symbolic procedure mellin_named(name, values, x);
+   mellin_row(cdr atsoc(name, mellin_table!*), values, x);
 
 % The product that a term is. Its sums are either binomials or not understood.
 symbolic procedure mellin_product(term, x);
@@ -77,7 +78,8 @@ symbolic procedure mellin_product(term, x);
 
 symbolic procedure mellin_exponential(exponent, x);
    list_fold(int_terms(exponent, x), mellin_plain(1 ./ 1, nil ./ 1), function(lambda(found, term);
-      mellin_times(found, if int_is_constant(term, x) then mellin_plain(int_apply('exp, term), nil ./ 1)
+      mellin_times(found, if int_is_constant(term, x) then
+         mellin_plain(int_apply('exp, term), nil ./ 1)
                           else mellin_named('decay, {negsq term}, x))));
 
 % (constant . ((base . exponent) ...)) for q, with powers of proportional bases taken together.
@@ -92,7 +94,8 @@ symbolic procedure mellin_powers(q, x);
          (if int_is_power k and not depends(caddr k, x) then
              {int_argument k, int_scale(int_exponent k, cdr entry, 1), 'root}
           else {car entry, !*n2q cdr entry, nil}) where k = kernp car entry;
-      for each entry in append(list_filter(bases, function third), list_reject(bases, function third)) do
+      for each entry in append(list_filter(bases, function third),
+                               list_reject(bases, function third)) do
          (if known and (not third entry or defint_sign ratio = 1) then <<
              constant := multsq(constant, int_power(ratio, second entry));
              setcdr(known, addsq(cdr known, second entry)) >>
@@ -108,7 +111,8 @@ symbolic procedure mellin_split(u, x);
    begin scalar common, parts;
       common := monomial_content u;
       parts := gcd_square_free quotf(u, common);
-      return car parts . append(for each k in kernels common collect !*k2f k . form_degree(common, k),
+      return car parts . append(for each k in kernels common collect
+         !*k2f k . form_degree(common, k),
                                 cdr parts)
    end;
 
@@ -148,7 +152,8 @@ symbolic procedure mellin_two_terms(q, x);
       terms := int_terms(q, x);
       if length terms neq 2 or not list_every(terms, function(lambda u; mellin_monomial(u, x))) then
          int_give_up();
-      if int_is_constant(second terms, x) or defint_sign car mellin_monomial(first terms, x) = -1 then
+      if int_is_constant(second terms, x)
+         or defint_sign car mellin_monomial(first terms, x) = -1 then
          terms := reverse terms;
       if defint_sign car mellin_monomial(first terms, x) = -1
             and defint_sign car mellin_monomial(second terms, x) = 1 then terms := reverse terms;

@@ -36,7 +36,8 @@ inline procedure mellin_margin(); 16;
 
 symbolic procedure mellin_is_algebraic(p, side);
    list_every(mellin_factors p, function(lambda factor;
-      (modes neq 'growing and not list_any(modes, function cdr)) where modes = mellin_modes(factor, side)));
+      (modes neq 'growing and not list_any(modes, function cdr))
+         where modes = mellin_modes(factor, side)));
 
 % The finite part at zero of the n-th derivative of q by a variable.
 symbolic procedure mellin_derivative_at_zero(q, variable, n);
@@ -56,7 +57,8 @@ symbolic procedure mellin_terms(f, x);
             {k . wave_as_power(k, int_apply('exp, int_argument k))}
          else if eqcar(k, 'log) and (monomial := mellin_monomial(int_argument k, x))
                and defint_require_positive car monomial then
-            {k . addsq(int_apply('log, car monomial), multsq(cdr monomial, int_apply('log, !*k2q x)))});
+            {k . addsq(int_apply('log, car monomial),
+                       multsq(cdr monomial, int_apply('log, !*k2q x)))});
       f := sum_quotients for each term in phasor_terms(f, x) or int_give_up() collect
          multsq(first term, mellin_phasor(second term, x));
       return for each term in int_terms(int_clear_i f, x) join mellin_fractions(term, x)
@@ -128,8 +130,10 @@ symbolic procedure mellin_pair(u, v, s);
       right := mellin_transform(v, nil ./ 1, unit);
       above := mellin_unit_slopes append(second left, second right);
       below := mellin_unit_slopes append(third left, third right);
-      g := {meijer_complements third above, second below, second above, meijer_complements third below,
-            int_reduce quotsq(multsq(multsq(nth(left, 4), nth(right, 4)), nth(below, 4)), nth(above, 4))};
+      g := {meijer_complements third above, second below, second above,
+            meijer_complements third below,
+            int_reduce quotsq(multsq(multsq(nth(left, 4), nth(right, 4)), nth(below, 4)),
+                              nth(above, 4))};
       defint_trace("The argument of the G function is", meijer_argument g);
       return product_quotients {unit, first left, first right, quotsq(first above, first below),
                                 mellin_meijer_value(g, u, v) or int_give_up()}

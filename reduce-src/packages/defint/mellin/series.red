@@ -50,7 +50,8 @@ symbolic procedure mellin_separate(f, w, tower, x);
 
 symbolic procedure mellin_zeta_part(scale, exponent, r, w, rate);
    begin scalar n, s, expansion, total;
-      n := split_stride(form_coefficients(numr r, w), split_stride(form_coefficients(denr r, w), 0));
+      n := split_stride(form_coefficients(numr r, w),
+                        split_stride(form_coefficients(denr r, w), 0));
       if n > 1 then return mellin_zeta_part(scale, exponent, int_replace_power(r, w, n, !*k2q w), w,
                                             int_scale(rate, n, 1));
       s := hyper_plus(exponent, 1);
@@ -61,7 +62,8 @@ symbolic procedure mellin_zeta_part(scale, exponent, r, w, rate);
          if car term > 0 then {multsq(cdr term, int_power(!*n2q car term, negsq s))};
       for each pole in cdr expansion do
          for each fraction in pole_fractions pole do
-            total := addsq(total, mellin_dirichlet(car fraction, pole_factor pole, cdr fraction, s, w));
+            total := addsq(total,
+                           mellin_dirichlet(car fraction, pole_factor pole, cdr fraction, s, w));
       return product_quotients {scale, total, int_apply('gamma, s), int_power(rate, negsq s)}
    end;
 
@@ -76,7 +78,8 @@ symbolic procedure mellin_dirichlet(top, factor, n, s, w);
       root := int_zero_of(factor, w);
       if int_square root neq (1 ./ 1) then int_give_up();
       weights := upoly_scale(hyper_operator(for j := 1:n - 1 collect !*n2q j, 0),
-                             quotsq(upoly_lc top, int_scale(exptsq(negsq root, n), factorial(n - 1), 1)));
+                             quotsq(upoly_lc top,
+                                    int_scale(exptsq(negsq root, n), factorial(n - 1), 1)));
       return sum_quotients for each term in weights collect
          multsq(cdr term, if numr root = 1 then int_apply('zeta, hyper_plus(s, -car term))
                           else negsq mellin_eta hyper_plus(s, -car term))
@@ -91,5 +94,6 @@ symbolic procedure mellin_eta s;
 symbolic procedure mellin_beta s;
    (if n = 2 then simp 'catalan
     else if null n or evenp n then int_give_up()
-    else int_scale(exptsq(int_scale(simp 'pi, 1, 2), n), abs euler_number(n - 1), 2 * factorial(n - 1)))
+    else int_scale(exptsq(int_scale(simp 'pi, 1, 2), n), abs euler_number(n - 1),
+                   2 * factorial(n - 1)))
       where n = int_as_integer s;

@@ -38,4 +38,5 @@ deflist('((!Ei ei) (!Si si) (!Ci ci) (!Shi shi) (!Chi chi)), 'newnam);
 symbolic procedure heaviside_value u;
    (if sign then (if sign < 0 then nil ./ 1 else 1 ./ 1)) where sign = sign_of cadr u;
 
-if null get('heaviside, 'evaluated_simpfn) then put('heaviside, 'evaluated_simpfn, 'heaviside_value);
+if null get('heaviside, 'evaluated_simpfn) then
+   put('heaviside, 'evaluated_simpfn, 'heaviside_value);
