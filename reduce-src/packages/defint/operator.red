@@ -17,8 +17,8 @@ symbolic procedure defint_simplify arguments;
 
 % Modular arithmetic would lose the signs and the order that the integral depends on.
 symbolic procedure defint_argument u;
-   if dmode!* eq '!:mod!: then with_domain(nil, function(lambda(); prepsq simp!* u))
-   else prepsq simp!* u;
+   if dmode!* eq '!:mod!: then with_domain(nil, function(lambda(); defint_argument u))
+   else (int_as_integer q or prepsq q) where q = simp!* u;
 
 symbolic procedure defint_evaluate form;
    begin scalar x, forms, value;

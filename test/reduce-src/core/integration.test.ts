@@ -83,7 +83,9 @@ it.each(["on factor", "off exp", "off mcd", "on rational", "on complex", "on com
   (setting) => {
     const session = startReduce();
     const [state, name] = setting.split(" ");
-    session.run(`f := x*log(x + 1) + 1/(x^2 + 2)$ ${setting}; r := int(f, x)$ ${state === "on" ? "off" : "on"} ${name};`);
+    session.run(
+      `f := x*log(x + 1) + 1/(x^2 + 2)$ ${setting}; r := int(f, x)$ ${state === "on" ? "off" : "on"} ${name};`,
+    );
     expect(session.value("r - int(f, x)")).toBe("0");
   },
 );
