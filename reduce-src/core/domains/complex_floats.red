@@ -1,7 +1,8 @@
 % The commonest functions on pairs (real . imaginary) of machine floats, for speed. Each gives nil
 % where machine floats would lose digits.
 
-symbolic procedure cfloat_exp(x, y); (size > 0.0 and (size * cos y) . (size * sin y)) where size = exp x;
+symbolic procedure cfloat_exp(x, y);
+   (size > 0.0 and (size * cos y) . (size * sin y)) where size = exp x;
 
 symbolic procedure cfloat_sqrt(x, y);
    begin scalar larger, smaller;

@@ -72,7 +72,8 @@ symbolic procedure noncom_quotient(u, v);
 symbolic procedure noncom_cancel q;
    begin scalar ends, shorter;
       ends := noncomfp numr q and noncom_of_monomial denr q;
-      shorter := ends and (noncom_strip_both(q, lastcar ends, t) or noncom_strip_both(q, car ends, nil));
+      shorter := ends
+         and (noncom_strip_both(q, lastcar ends, t) or noncom_strip_both(q, car ends, nil));
       return if shorter then noncom_cancel shorter else q
    end;
 
@@ -84,7 +85,8 @@ symbolic procedure noncom_of_monomial u;
 
 symbolic procedure noncom_strip_both(q, kernel, at_end);
    (top and bottom and (top ./ bottom))
-      where top = noncom_strip(numr q, kernel, at_end), bottom = noncom_strip(denr q, kernel, at_end);
+      where top = noncom_strip(numr q, kernel, at_end),
+            bottom = noncom_strip(denr q, kernel, at_end);
 
 % u without one factor kernel at this side of each term, or nil if some term has none there.
 symbolic procedure noncom_strip(u, kernel, at_end);

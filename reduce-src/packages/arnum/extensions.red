@@ -48,7 +48,8 @@ symbolic procedure arnum_set_generator(name, minimal);
 symbolic procedure arnum_adjoin(f, name);
    begin scalar found;
       found := if ldeg f = 1 then negf red f . nil
-               else if null arnum_minimal!* then arnum_set_generator(name or arnum_new_name(), f) . nil
+               else if null arnum_minimal!* then
+                  arnum_set_generator(name or arnum_new_name(), f) . nil
                else arnum_adjoin_primitive f;
       if arnum_minimal!* and not atsoc(arnum_generator(), arnum_names!*) then
          arnum_names!* := (arnum_generator() . !*k2f arnum_generator()) . arnum_names!*;

@@ -22,10 +22,11 @@ symbolic procedure chebyshev_fit_operator arguments;
       if length arguments neq 2 then check_argument_count('chebyshev_fit, arguments, 3);
       n := if cddr arguments then reval_without_mod third arguments else chebyshev_default_order();
       if not fixp n or n < 1 then typerr(n, "positive integer");
-      return chebyshev_on_range('chebyshev_fit, second arguments, function(lambda(x, middle, radius);
-         approx_with_bits(2 * approx_bits() + 3 * n, function(lambda();
-            chebyshev_result(chebyshev_interpolate(first arguments, x, middle, radius, n),
-                             x, middle, radius)))))
+      return chebyshev_on_range('chebyshev_fit, second arguments,
+         function(lambda(x, middle, radius);
+            approx_with_bits(2 * approx_bits() + 3 * n, function(lambda();
+               chebyshev_result(chebyshev_interpolate(first arguments, x, middle, radius, n),
+                                x, middle, radius)))))
    end;
 
 % The series that agrees with u at the n zeros of Tn.
@@ -59,7 +60,8 @@ symbolic procedure chebyshev_clenshaw(coefficients, one, times_s);
    begin scalar later, latest, next;
       later := latest := approx_scale(0, one);
       for each c in reverse cdr coefficients do <<
-         next := approx_step(approx_step(approx_scale(c, one), 2, apply1(times_s, latest)), -1, later);
+         next := approx_step(approx_step(approx_scale(c, one), 2, apply1(times_s, latest)), -1,
+                             later);
          later := latest;
          latest := next>>;
       return approx_step(approx_difference(apply1(times_s, latest), later),
@@ -93,7 +95,7 @@ symbolic procedure chebyshev_df_operator arguments;
    <<check_argument_count('chebyshev_df, arguments, 2);
      chebyshev_on_range('chebyshev_df, second arguments, function(lambda(x, middle, radius);
         chebyshev_list approx_scale(approx_div(1, radius),
-                                    chebyshev_derivative chebyshev_coefficients first arguments)))>>;
+           chebyshev_derivative chebyshev_coefficients first arguments)))>>;
 
 % d(k - 1) = d(k + 1) + 2 k c(k), from the top down.
 symbolic procedure chebyshev_derivative coefficients;

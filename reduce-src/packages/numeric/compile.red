@@ -112,7 +112,8 @@ symbolic procedure numeric_compile_jacobian(expressions, variables);
 % The Jacobian matrix of a compiled function, by central differences.
 symbolic procedure numeric_differences f;
    function(lambda point; tp1 for k := 1 : length point collect begin scalar h, direction;
-      h := approx_mul(approx_two_to(-rounded_bits() / 3), approx_add(approx_abs nth(point, k), 0.01));
+      h := approx_mul(approx_two_to(-rounded_bits() / 3),
+                      approx_add(approx_abs nth(point, k), 0.01));
       direction := for j := 1 : length point collect if j = k then h else 0;
       return approx_scale(approx_div(0.5, h),
          approx_difference(apply1(f, approx_step(point, 1, direction)),

@@ -6,7 +6,8 @@ symbolic procedure num_fit_operator arguments;
      numeric_with_settings('num_fit, cddr arguments, function(lambda settings;
         num_fit_result(list_elements second arguments,
            approx_with_bits(4 * approx_bits(), function(lambda();
-              num_fit_coefficients(first arguments, list_elements second arguments, settings))))))>>;
+              num_fit_coefficients(first arguments, list_elements second arguments,
+                                   settings))))))>>;
 
 symbolic procedure num_fit_result(basis, coefficients);
    {'list, numeric_combination(coefficients, basis), 'list . coefficients};

@@ -17,7 +17,8 @@ symbolic procedure num_int_result(u, settings);
       if not estimate_within(best, numeric_limit()) then
          rerror('numeric, 3, "The integral does not converge to the requested accuracy");
       return approx_prefix(estimate_value best,
-         approx_max(estimate_error best, approx_mul(estimate_mass best, approx_two_to(1 - approx_bits()))))
+         approx_max(estimate_error best,
+                    approx_mul(estimate_mass best, approx_two_to(1 - approx_bits()))))
    end;
 
 symbolic procedure num_int_by_any_rule(f, low, high, goal);
@@ -72,5 +73,6 @@ symbolic procedure num_int_range(f, low, high, point, goal, rule);
 % Substitutes x = edge + direction (1 - s)/s, for s from 0 to 1.
 symbolic procedure num_int_to_infinity(f, edge, direction, sign, goal, rule);
    apply4(rule, function(lambda s;
-      approx_div(apply1(f, approx_add(edge, approx_mul(direction, approx_div(approx_sub(1, s), s)))),
+      approx_div(apply1(f,
+                        approx_add(edge, approx_mul(direction, approx_div(approx_sub(1, s), s)))),
                  approx_mul(sign, approx_mul(s, s)))), 0, 1, goal);

@@ -93,7 +93,8 @@ symbolic procedure minimum_nearby(f, point);
    begin scalar axes, directions, lower;
       axes := approx_identity length point;
       directions := append(axes, for each later on axes join
-         for each v in cdr later join {approx_step(car later, 1, v), approx_step(car later, -1, v)});
+         for each v in cdr later join
+            {approx_step(car later, 1, v), approx_step(car later, -1, v)});
       lower := apply1(f, point);
       lower := approx_sub(lower, approx_mul(numeric_goal(), approx_abs lower));
       return list_find(for each v in directions join

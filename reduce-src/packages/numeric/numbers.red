@@ -33,7 +33,8 @@ symbolic procedure approx_to_lf x;
 symbolic procedure approx_to_clf x;
    if approx_is_complex x then cdr x else clf_from_real approx_to_lf x;
 
-symbolic procedure approx_from_lf x; if approx_floats!* and lf_fits_float x then lf_to_float x else x;
+symbolic procedure approx_from_lf x;
+   if approx_floats!* and lf_fits_float x then lf_to_float x else x;
 
 symbolic procedure approx_from_clf z; if clf_realp z then approx_from_lf clf_re z else '!:cr!: . z;
 

@@ -1,7 +1,7 @@
 % The operator num_odesolve: initial value problems, by the extrapolation method of Gragg, Bulirsch
 % and Stoer, whose order rises with the precision (Hairer, Norsett and Wanner, vol. I, II.9).
 %
-% A state is the list of the independent variable and the dependent ones; so the field is autonomous.
+% A state lists the independent variable and the dependent ones, so the field is autonomous.
 
 fluid '(numeric_iterations!*);
 

@@ -175,7 +175,8 @@ symbolic procedure quadrature_by_tanh_sinh(f, low, high, goal);
          scale := approx_mul(h, approx_half approx_pi());
          value := approx_mul(if approx_minusp width then approx_neg scale else scale, first sums);
          best := {value,
-                  approx_add(second sums, approx_abs approx_sub(value, if best then car best else 0)),
+                  approx_add(second sums,
+                             approx_abs approx_sub(value, if best then car best else 0)),
                   approx_mul(scale, third sums)};
          h := approx_half h>>;
       numeric_trace("tanh-sinh rule: value and error ", list_take(best, 2));

@@ -8,10 +8,12 @@ deflist('((degree degree) (deg degree) (maxdeg degree) (ord ord) (mindeg ord) (t
 symbolic procedure randpoly_operator arguments;
    begin scalar inputs, variables, options;
       if null arguments then check_argument_count('randpoly, arguments, 1);
-      inputs := (if eqcar(value, 'list) then cdr value else {value}) where value = aeval car arguments;
+      inputs := (if eqcar(value, 'list) then cdr value else {value})
+         where value = aeval car arguments;
       if null inputs then typerr('(list), "list of variables");
       variables := for each u in inputs collect simp!* if eqexpr u then !*eqn2a u else u;
-      options := {'degree . 5, 'terms . 6, 'ord . if list_any(inputs, function eqexpr) then 1 else 0};
+      options := {'degree . 5, 'terms . 6,
+                  'ord . if list_any(inputs, function eqexpr) then 1 else 0};
       for each u in cdr arguments do options := randpoly_option u . options;
       return aeval mk!*sq subs2!* sum_quotients
          for each exponents in randpoly_monomials(length variables, options) collect

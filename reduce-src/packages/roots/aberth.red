@@ -89,7 +89,8 @@ symbolic procedure aberth_step(disc, coefficients, heights, discs);
       noise := aberth_noise(heights, z);
       if clf_zerop car both or clf_magnitude car both <= noise then
          return setcdr(disc, if clf_zerop cdr both then clf_magnitude z + lf_bits!*
-                             else noise + integer!-length length discs + 3 - clf_magnitude cdr both);
+                             else noise + integer!-length length discs + 3
+                                - clf_magnitude cdr both);
       divisor := clf_sub(cdr both, clf_mul(car both, aberth_repulsion(z, discs)));
       if not clf_zerop divisor then z := clf_sub(z, clf_div(car both, divisor));
       setcar(disc, if clf_zerop z or clf_zerop divisor then aberth_nudge disc_centre disc else z)

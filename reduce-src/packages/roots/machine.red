@@ -4,7 +4,8 @@
 
 symbolic procedure pair_reciprocal(x, y); ((x / size) . (-y / size)) where size = x * x + y * y;
 
-symbolic procedure pair_times(u, v); (car u * car v - cdr u * cdr v) . (car u * cdr v + cdr u * car v);
+symbolic procedure pair_times(u, v);
+   (car u * car v - cdr u * cdr v) . (car u * cdr v + cdr u * car v);
 
 % p'(z)/p(z), or nil if p(z) is lost in rounding errors. A term is (pair . absolute value).
 symbolic procedure machine_log_slope(terms, x, y);
@@ -70,7 +71,8 @@ symbolic procedure machine_improve(coefficients, approximations);
       terms := for each c in coefficients collect machine_pair c . lf_to_float clf_abs c;
       moving := all := for each z in approximations collect machine_pair z;
       for sweep := 1 : machine_sweeps() do
-         moving := list_filter(moving, function(lambda z; machine_step(z, terms, reverse terms, all)));
+         moving := list_filter(moving,
+                               function(lambda z; machine_step(z, terms, reverse terms, all)));
       return if length list_unique all < length all then approximations
              else for each z in all collect clf_make(lf_from_float car z, lf_from_float cdr z)
    end;

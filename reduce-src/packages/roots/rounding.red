@@ -67,7 +67,8 @@ symbolic procedure roots_shown(f, digits);
       limit := digits;
       while pieces and null shown do <<
          shown := roots_tell_apart(
-            roots_of_pieces(pieces, lf_digits_to_bits(limit + roots_guard_digits())), digits, limit);
+            roots_of_pieces(pieces, lf_digits_to_bits(limit + roots_guard_digits())),
+            digits, limit);
          limit := 2 * limit>>;
       return sort(shown, function(lambda(u, v); roots_precede(u, v, pieces)))
    end;

@@ -20,7 +20,8 @@ symbolic procedure solid_harmonic(n, m, x, y, z, r2);
       around := simp {'plus, if m > 0 then {'minus, x} else x, {'minus, {'times, 'i, y}}};
       return subs2!* product_quotients {
          simp {'quotient,
-            {'sqrt, {'quotient, leading ** 2 * (2*n + 1) * factorial(n - size), factorial(n + size)}},
+            {'sqrt, {'quotient, leading ** 2 * (2*n + 1) * factorial(n - size),
+                     factorial(n + size)}},
             {'times, 2 * leading, '(sqrt pi)}},
          exptsq(around, size), radial}
    end;

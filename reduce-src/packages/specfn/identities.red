@@ -60,7 +60,8 @@ put('kummerm, 'function_method, 'kummerm_simplify);
 symbolic procedure struve_simplify u;
    (ratio and cdr ratio = 2 and car ratio < 0
       and simp(if car u eq 'struvel then {'besseli, {'minus, second u}, third u}
-               else {'times, (-1) ** ((-1 - car ratio) / 2), {'besselj, {'minus, second u}, third u}}))
+               else {'times, (-1) ** ((-1 - car ratio) / 2),
+                     {'besselj, {'minus, second u}, third u}}))
       where ratio = prefix_ratio second u;
 
 deflist('((struveh struve_simplify) (struvel struve_simplify)), 'function_method);

@@ -19,7 +19,8 @@ symbolic procedure clf_kummer_logarithmic(a, b, z);
             where total = clf_kummer_logarithmic(clf_shift(a, 1 - n), clf_integer(2 - n), z);
       if clf_is_pole a then return nil;
       n := n - 1;
-      total := clf_mul(clf_mul(clf_ratio((-1) ** (n + 1), factorial n), clf_over_gamma clf_shift(a, -n)),
+      total := clf_mul(clf_mul(clf_ratio((-1) ** (n + 1), factorial n),
+                               clf_over_gamma clf_shift(a, -n)),
                        kummer_logarithmic_series(a, n, z));
       return clf_add(total, clf_mul(clf_over_gamma a, kummer_principal_part(a, n, z)))
    end;

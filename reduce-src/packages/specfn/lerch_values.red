@@ -25,8 +25,8 @@ symbolic procedure lerch_by_differences(z, s, a);
          term := clf_mul(power, lerch_term(s, a, k));
          total := clf_add(total, term);
          k := k + 1;
-         power := if clf_negligible(term, total, lf_bits!* + 8) and lf_sign clf_re clf_shift(a, k) > 0
-                     then clf_integer 0
+         power := if clf_negligible(term, total, lf_bits!* + 8)
+                        and lf_sign clf_re clf_shift(a, k) > 0 then clf_integer 0
                   else clf_mul(power, z)>>;
       if clf_zerop power then return total;
       return lerch_add_tail(total, clf_div(power, clf_shift(clf_neg z, 1)), w, s, clf_shift(a, k),
@@ -56,7 +56,8 @@ symbolic procedure lerch_near_one(z, s, a);
       u := clf_log z;
       whole := clf_is_pole clf_shift(clf_neg s, 1);
       total := if whole then clf_integer 0
-               else clf_mul(clf_gamma clf_shift(clf_neg s, 1), clf_expt(clf_neg u, clf_shift(s, -1)));
+               else clf_mul(clf_gamma clf_shift(clf_neg s, 1),
+                            clf_expt(clf_neg u, clf_shift(s, -1)));
       power := clf_integer 1;
       small := 0;
       while total and small < 2 do <<

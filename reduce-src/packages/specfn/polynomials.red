@@ -17,7 +17,8 @@ symbolic procedure polynomial_simplify u;
 
 symbolic procedure polynomial_of_degree(u, n);
    (value and subs2!* value)
-      where value = apply2(get(car u, 'polynomial_function), n, for each v in cddr u collect simp!* v);
+      where value = apply2(get(car u, 'polynomial_function), n,
+                           for each v in cddr u collect simp!* v);
 
 % The sum of coefficient(k) x^k, by Horner's rule.
 symbolic procedure polynomial_sum(n, coefficient, x);
@@ -104,7 +105,8 @@ for each row in '((chebyshevt chebyshevt_value 2) (chebyshevu chebyshevu_value 2
    put(first row, 'argument_counts, cddr row)>>;
 
 identities_install('identities, unevaluated(
-   legendrep(~n, 1) => 1, chebyshevt(~n, 1) => 1, chebyshevu(~n, 1) => n + 1, laguerrep(~n, 0) => 1));
+   legendrep(~n, 1) => 1, chebyshevt(~n, 1) => 1, chebyshevu(~n, 1) => n + 1,
+   laguerrep(~n, 0) => 1));
 
 identities_install('derivatives, unevaluated(
    hermitep(~n, ~x) => {nil, 2*n*hermitep(n - 1, x)},
@@ -126,7 +128,8 @@ symbolic procedure stirling1_value(n, k);
    n >= 0 and k >= 0 and (if k > n then 0 else begin scalar row;
       row := 1 . nlist(0, k);
       for j := 0 : n - 1 do
-         row := list_map2(row, 0 . list_take(row, k), function(lambda(same, left); left - j * same));
+         row := list_map2(row, 0 . list_take(row, k),
+                          function(lambda(same, left); left - j * same));
       return lastcar row
    end);
 

@@ -8,7 +8,8 @@ deflist('((over!-gamma clf_over_gamma) (real!-if clf_real_if) (kummer!-log clf_k
           (lerch!-series clf_lerch) (negative!-whole clf_negative_whole)), 'numeric_method);
 
 % 1/gamma(z), which is zero at the poles.
-symbolic procedure clf_over_gamma z; if clf_is_pole z then clf_integer 0 else clf_reciprocal clf_gamma z;
+symbolic procedure clf_over_gamma z;
+   if clf_is_pole z then clf_integer 0 else clf_reciprocal clf_gamma z;
 
 % z if it is a negative integer; else the formula that asks does not hold.
 symbolic procedure clf_negative_whole z; clf_is_pole clf_shift(z, 1) and z;
@@ -61,7 +62,8 @@ identities_install('numeric_formulas, unevaluated(
       when -8 > z,
    airy_aiprime(~z) => z^2*series0f1(5/3, z^3/9)/(2*3^(2/3)*gamma(2/3))
       - series0f1(1/3, z^3/9)/(3^(1/3)*gamma(1/3)),
-   airy_biprime(~z) => z*(besseli(-2/3, 2*z^(3/2)/3) + besseli(2/3, 2*z^(3/2)/3))/sqrt(3) when z > 8,
+   airy_biprime(~z) => z*(besseli(-2/3, 2*z^(3/2)/3) + besseli(2/3, 2*z^(3/2)/3))/sqrt(3)
+      when z > 8,
    airy_biprime(~z) => -z*(besselj(-2/3, 2*(-z)^(3/2)/3) + besselj(2/3, 2*(-z)^(3/2)/3))/sqrt(3)
       when -8 > z,
    airy_biprime(~z) => sqrt(3)*(z^2*series0f1(5/3, z^3/9)/(2*3^(2/3)*gamma(2/3))

@@ -28,7 +28,8 @@ symbolic procedure hypergeometric_simplify u;
       lower := parameter_list third u;
       shared := list_find(upper, function(lambda a; a member lower and not(fixp a and a <= 0)));
       if shared then
-         return simp {car u, 'list . delete(shared, upper), 'list . delete(shared, lower), fourth u};
+         return simp {car u, 'list . delete(shared, upper), 'list . delete(shared, lower),
+                      fourth u};
       if upper neq ordn upper or lower neq ordn lower then
          return simp {car u, 'list . ordn upper, 'list . ordn lower, fourth u};
       return hypergeometric_rounded(upper, lower, fourth u)
@@ -39,11 +40,13 @@ symbolic procedure hypergeometric_simplify u;
 
 symbolic procedure hypergeometric_rounded(upper, lower, z);
    begin scalar value, lf_bits!*;
-      if not(domain_is_rounded() and list_every(z . append(upper, lower), function prefix_is_number))
+      if not(domain_is_rounded()
+             and list_every(z . append(upper, lower), function prefix_is_number))
          then return nil;
       lf_bits!* := rounded_bits();
       value := numeric_converged function(lambda();
-         hypergeometric_value(parameter_values upper, parameter_values lower, numeric_value(z, nil)));
+         hypergeometric_value(parameter_values upper, parameter_values lower,
+                              numeric_value(z, nil)));
       return value and (clf_realp value or domain_is_complex()) and !*f2q clf_to_domain value
    end;
 

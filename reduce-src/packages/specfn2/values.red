@@ -19,7 +19,8 @@ symbolic procedure gauss_continued(a, b, c, z);
               else clf_scale(z, -1 - clf_size z);
       both := {clf_hypergeometric({a, b}, {c}, here),
                clf_mul(clf_div(clf_mul(a, b), c),
-                       clf_hypergeometric({clf_shift(a, 1), clf_shift(b, 1)}, {clf_shift(c, 1)}, here))};
+                       clf_hypergeometric({clf_shift(a, 1), clf_shift(b, 1)}, {clf_shift(c, 1)},
+                                          here))};
       while here neq z do begin scalar next;
          next := gauss_next_point(here, z);
          both := gauss_taylor_step(a, b, c, here, both, clf_sub(next, here));
@@ -31,7 +32,8 @@ symbolic procedure gauss_continued(a, b, c, z);
 % A point towards z, at most half as far away as the singularities 0 and 1.
 symbolic procedure gauss_next_point(here, z);
    (if clf_zerop gap or excess <= 0 then z else clf_add(here, clf_scale(gap, -excess)))
-      where excess = clf_size clf_sub(z, here) + 2 - min(clf_size here, clf_size clf_shift(here, -1)),
+      where excess = clf_size clf_sub(z, here) + 2
+                        - min(clf_size here, clf_size clf_shift(here, -1)),
             gap = clf_sub(z, here);
 
 % {value, derivative} at z + h from those at z. The terms of the series include the powers of h.
