@@ -50,7 +50,8 @@ symbolic procedure hyper_closed_form(upper, lower, z);
          negative := int_looks_negative z;
          value := hyper_reduce(upper, lower,
                                int_scale(int_square !*k2q w, if negative then -1 else 1, 1), w);
-         return value and int_at(value, w, int_sqrt(if negative then negsq z else z))
+         return value
+            and int_reduce subsq(value, {w . prepsq int_sqrt(if negative then negsq z else z)})
       end);
 
 symbolic procedure hyper_polynomial(upper, lower, z);

@@ -95,6 +95,10 @@ describe("exact values", () => {
     expect(reduce.value(`${symbolic} - threejsymbol({5,-1},{4,0},{2,1})`)).toBe("0");
   });
 
+  test("a closed form keeps the principal value of an inverse tangent", () => {
+    expect(reduce.value("hypergeometric({1/2,1},{3/2},-tan(u)^2)")).toContain("atan(");
+  });
+
   test("the two kinds of Stirling numbers are inverse", () => {
     expect(reduce.value("for m := 5 : 7 collect for k := 0 : 7 sum stirling1(7,k)*stirling2(k,m)")).toBe("{0,0,1}");
   });
