@@ -19,8 +19,13 @@ export function fromDouble(x: number, operation: string): Integer {
   return Math.abs(x) <= MAX ? x + 0 : BigInt(x);
 }
 
+/** Converting a number calls into the engine's runtime, which costs as much as a short product. */
+const TABULATED = 512;
+const SMALL_BIGINTS = Array.from({ length: 2 * TABULATED }, (_, i) => BigInt(i - TABULATED));
+
 function long(n: Integer): bigint {
-  return typeof n === "bigint" ? n : BigInt(n);
+  if (typeof n === "bigint") return n;
+  return n >= -TABULATED && n < TABULATED ? SMALL_BIGINTS[n + TABULATED] : BigInt(n);
 }
 
 export function add(a: Value, b: Value): Numeric {

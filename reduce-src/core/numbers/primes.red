@@ -17,6 +17,9 @@ symbolic procedure primes_below bound;
 
 inline procedure prime_trial_bound(); 256;
 
+% The least composite that passes the strong test to the bases 2, 7 and 61 (Jaeschke, 1993).
+inline procedure prime_three_bases_bound(); 4759123141;
+
 small_primes!* := primes_below prime_trial_bound();
 
 % Is n a prime, or the negative of one?
@@ -27,7 +30,10 @@ symbolic procedure primep n;
       trials := small_primes!*;
       while trials and not(remainder(n, car trials) eq 0) do trials := cdr trials;
       return if trials then n eq car trials
-             else n < prime_trial_bound() ** 2 or passes_strong_test n and passes_lucas_test n
+             else if n < prime_trial_bound() ** 2 then t
+             else if n < prime_three_bases_bound() then
+                passes_strong_test(n, 2) and passes_strong_test(n, 7) and passes_strong_test(n, 61)
+             else passes_strong_test(n, 2) and passes_lucas_test n
    end;
 
 flag('(primep), 'boolean);
@@ -35,10 +41,10 @@ flag('(primep), 'boolean);
 % (odd part . count of factors 2) of a positive integer.
 symbolic procedure split_twos n; lf_canonical lf_from_integer n;
 
-symbolic procedure passes_strong_test n;
+symbolic procedure passes_strong_test(n, base);
    begin scalar parts, power, squarings;
       parts := split_twos(n - 1);
-      power := expt!-mod(2, car parts, n);
+      power := expt!-mod(base, car parts, n);
       if power eq 1 then return t;
       squarings := cdr parts - 1;
       while squarings > 0 and power neq n - 1 do <<
