@@ -5,7 +5,7 @@ import { MessageChannel } from "node:worker_threads";
 import { errorCode } from "../session/node-files.ts";
 import { INTERRUPTED } from "../session/signals.ts";
 import { startThread } from "../session/thread.ts";
-import { COMMAND_PROGRAM, isBatch, type Options, STATUS } from "./protocol.ts";
+import { COMMAND_THREAD, isBatch, type Options, STATUS } from "./protocol.ts";
 
 /** The parser and the line editor are a bundle of their own, which a plain run does not wait for. */
 function extras(): typeof import("./extras.ts") {
@@ -27,7 +27,7 @@ function isTerminal(descriptor: number): boolean {
 
 function run(options: Options): void {
   const channel = !isBatch(options) && isTerminal(0) && isTerminal(1) ? new MessageChannel() : undefined;
-  const data = { program: COMMAND_PROGRAM, options, terminal: channel?.port2 };
+  const data = { ...COMMAND_THREAD, options, terminal: channel?.port2 };
   const { worker, signals } = startThread(__dirname, data, options.maxMemoryMb, channel ? [channel.port2] : []);
   if (channel !== undefined) extras().serveTerminal(channel.port1, signals);
   process.on("SIGINT", () => signals.raise(INTERRUPTED));

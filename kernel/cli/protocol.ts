@@ -4,6 +4,12 @@ import type { ThreadData } from "../session/thread.ts";
 
 export const COMMAND_PROGRAM = "threads/command.js";
 
+export const COMMAND_THREAD = {
+  program: COMMAND_PROGRAM,
+  // Lisp is many small recursive functions. Inlining fewer of them has optimised code ready much sooner.
+  engineFlags: "--max-inlined-bytecode-size-cumulative=300",
+};
+
 export interface Options {
   readonly files: string[];
   readonly statements: string[];

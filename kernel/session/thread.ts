@@ -18,6 +18,8 @@ export const LEAST_MEMORY_MB = 64;
 export interface ThreadData {
   /** The bundle that the thread runs. */
   readonly program: string;
+  /** They hold for the whole process, so only the command has any. */
+  readonly engineFlags?: string;
   /** The build sets this, to have the thread write the code cache when its program ends. */
   readonly recordsCode?: boolean;
   readonly signal: Int32Array;

@@ -1,6 +1,6 @@
 // Fills the code cache by running the command on everyday statements.
 import { once } from "node:events";
-import { COMMAND_PROGRAM, type Options } from "../../kernel/cli/protocol.ts";
+import { COMMAND_THREAD, type Options } from "../../kernel/cli/protocol.ts";
 import { startThread } from "../../kernel/session/thread.ts";
 import { inProject } from "../project.ts";
 
@@ -15,5 +15,5 @@ const STATEMENTS = `
 
 export async function warmUp(): Promise<void> {
   const options: Options = { files: [], statements: [STATEMENTS], isQuiet: true, readsStartFile: false, mayAsk: false };
-  await once(startThread(inProject("dist"), { program: COMMAND_PROGRAM, recordsCode: true, options }).worker, "exit");
+  await once(startThread(inProject("dist"), { ...COMMAND_THREAD, recordsCode: true, options }).worker, "exit");
 }
