@@ -117,7 +117,7 @@ symbolic procedure packages_to_load names; load_package names;
 
 % Parts of REDUCE that are always loaded here.
 flag('(alg arith compiler entry ezgcd factor hephys int mathpr matrix poly polydiv rlisp rtools
-       solve support changevr changevar pf remake utf8),
+       solve support changevr changevar pf remake utf8 misc part),
      'built_in_package);
 
 % The packages of the manual.

@@ -13,6 +13,7 @@ symbolic procedure parse_typed_procedure type;
       scan();
       heading := parse_heading();
       skip_type_annotation();
+      check_variables cdr heading;
       expect_token('!*semicol!*, "procedure");
       return {'procedure, car heading, type, cdr heading,
               parse_body(cdr heading, t, inside_block!* eq 'anywhere and inside_block!*)}
@@ -29,6 +30,7 @@ symbolic procedure parse_heading();
          return heading >>;
       if not idp cursym!* or at_delimiter() then symerr("procedure", t);
       first_word := take_token();
+      if first_word memq '(t nil) then typerr(first_word, "procedure name");
       if not at_infix() then return first_word . parse_parameters "procedure";
       second_word := take_token();
       return if at_delimiter() then {first_word, second_word}

@@ -76,8 +76,10 @@ symbolic procedure at_local_declaration();
 symbolic procedure parse_local_declaration();
    begin scalar type, entries;
       type := take_token();
-      if accept_token '!*semicol!* then
-         return lprim {"Empty variable list in", type, "declaration"};
+      if cursym!* eq '!*semicol!* then <<
+         lprim {"Empty variable list in", type, "declaration"};
+         scan();
+         return nil >>;
       while null entries or accept_token '!*comma!* do
          entries := {parse_name type, type, accept_token 'setq and parse_expression 0} . entries;
       if cursym!* neq 'end then expect_token('!*semicol!*, type);

@@ -7,7 +7,6 @@ symbolic procedure form_procedure(u, vars, mode);
       name := current_procedure!* := cadr u;
       type := caddr u;
       parameters := nth(u, 4);
-      if name memq '(nil t) then typerr(name, "procedure");
       if repeats parameters then rederr {"Repeated parameter", car repeats parameters, "in", name};
       if flagp(name, 'lose) then return lprim {name, "not defined (LOSE flag)"};
       if type memq '(macro fexpr) or type eq 'inline and building_product!* then mode := 'symbolic;

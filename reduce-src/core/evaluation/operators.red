@@ -52,7 +52,7 @@ symbolic procedure mkop name;
    else if get(name, 'rtype) or arrayp name then typerr(name, "operator")
    else if get(name, 'stat) or name memq '(de df dm quote lambda) then
       typerr("Reserved word", "operator")
-   else <<put(name, 'simpfn, 'simpiden); flag({name}, 'full); nil>>;
+   else <<put(name, 'simpfn, 'simpiden); nil>>;
 
 % A free operator of rules, ~f, needs no declaration.
 symbolic procedure declare_operators names;

@@ -65,7 +65,7 @@ symbolic procedure install_rule(rule, exact);
 
 % With setp nil it removes the rule.
 symbolic procedure let2(left, right, exact, setp);
-   if setp then define_rule(left, nil, right, exact) else clear_items {left};
+   <<if setp then define_rule(left, nil, right, exact) else clear_items {left}; nil>>;
 
 symbolic procedure define_rule(left, condition, right, exact);
    begin scalar target, monomial, kernel, for_all_names!*, for_all_condition!*;

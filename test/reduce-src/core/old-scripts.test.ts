@@ -39,6 +39,7 @@ describe("old idioms", () => {
     ["a rule for a derivative without depend", "let df(r,x) = x/r; df(log r,x,2)", "(r**2 - 2*x**2)/r**4"],
     ["such a rule once cleared", "let df(r,x) = x/r; clear df(r,x); df(r,x)", "0"],
     ["Lisp in an algebraic procedure", "procedure head u; lisp car u; head(x + y)", "plus"],
+    ["a simpfn for a declared operator", "operator f; lisp put('f,'simpfn,'simpplus); f(x,x)", "2*x"],
     ["an operator as a part", "part(c + d, 0) := *", "c*d"],
     ["gamma with three indices", "operator gamma; gamma(1,2,3) := x; gamma(1,2,3)", "x"],
     ["a matrix named gamma", "gamma := mat((1,x),(0,1)); gamma(1,2)", "x"],
