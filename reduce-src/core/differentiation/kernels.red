@@ -9,7 +9,7 @@
 
 switch allowdfint, commutedf, dfint, expanddf, nocommutedf, simpnoncomdf;
 
-fluid '(!*df_partial depl!* term_rules!* subfg!*);
+fluid '(!*df_partial depl!* term_rules!*);
 
 for each name in '(allowdfint commutedf dfint expanddf nocommutedf simpnoncomdf) do
    put(name, 'simpfg, '((t (rmsubs)) (nil (rmsubs))));
@@ -25,15 +25,13 @@ symbolic procedure df_kernel(k, x);
    else if term_rules!* and df_implicit(k, x) then df_unknown(k, x)
    else nil ./ 1;
 
-% A rule for df(u,x) makes u vary with x, without a declaration of that. One for df(u,x(~j))
-% holds only for those x(j) on which u depends.
+% A rule for df(u,~x) makes u vary with every variable.
 symbolic procedure df_varies(u, x);
-   depends(u, x) or (get('df, 'kvalue) or get('df, 'opmtch)) and subfg!* and df_has_rule(u, x);
+   depends(u, x) or get('df, 'opmtch) and idp x and df_has_rule(u, x);
 
 symbolic procedure df_has_rule(u, x);
-   (idp u or pairp u and get(car u, 'simpfn) eq 'simpiden)
-         and (kernel_value_entry {'df, u, x} or idp x and opmtch {'df, u, x})
-      or not is_leaf u and list_any(cdr u, function(lambda a; df_has_rule(a, x)));
+   if idp u then opmtch {'df, u, x}
+   else not is_leaf u and list_any(cdr u, function(lambda a; df_has_rule(a, x)));
 
 % Does a rule such as k^3 = x tie the kernel k to x?
 symbolic procedure df_implicit(k, x);

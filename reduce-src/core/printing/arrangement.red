@@ -66,13 +66,14 @@ symbolic procedure arrange_quotient(top, bottom, powers);
 
 % f as a list of (powers of factored kernels, the latest first . coefficient).
 symbolic procedure arrange_groups(f, powers);
-   begin scalar groups;
+   begin scalar groups, reciprocals;
       while not domainp f and arrange_is_factored mvar f do <<
-         groups := arrange_groups(lc f, lpow f . powers) . groups;
+         if ldeg f > 0 then groups := arrange_groups(lc f, lpow f . powers) . groups
+         else reciprocals := arrange_groups(lc f, lpow f . powers) . reciprocals;
          f := red f
       >>;
       if f then groups := {powers . f} . groups;
-      return for each found in reversip groups join found
+      return for each found in reversip nconc(reciprocals, groups) join found
    end;
 
 symbolic procedure arrange_sum(f, powers);

@@ -34,7 +34,7 @@ put('quotient, 'pprifn, 'print_fraction);
 
 symbolic procedure print_fraction(u, context);
    begin scalar top, bottom;
-      if not(!*nat and !*ratpri) or !*list or length u neq 3 then return 'failed;
+      if not(!*nat and !*ratpri and !*mcd) or !*list or length u neq 3 then return 'failed;
       top := canvas_line_box(2, function(lambda(); maprint(cadr u, 0)));
       bottom := top and canvas_line_box(2, function(lambda(); maprint(caddr u, 0)));
       if null bottom then return print_too_wide();

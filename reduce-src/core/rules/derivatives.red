@@ -1,6 +1,6 @@
 % Rules for derivatives of higher order, such as df(u,x,t) => ... or df(f(~x),~x,~n) => ...
 
-fluid '(!*nocommutedf subfg!*);
+fluid '(!*nocommutedf subfg!* depl!*);
 
 % Given variables of differentiation stand in the order that derivatives have them in.
 symbolic procedure derivative_pattern arguments;
@@ -13,6 +13,19 @@ symbolic procedure derivative_pattern arguments;
    end;
 
 put('df, 'patternfn, 'derivative_pattern);
+
+% A rule for df(u,x) declares that u depends on x; one for df(f(~n),x), that every f does.
+symbolic procedure note_implied_dependency derivative;
+   begin scalar base, before;
+      base := cadr derivative;
+      if pairp base and has_free_variable base then base := car base;
+      before := depl!*;
+      for each x in cddr derivative do
+         if not(fixp x or has_free_variable {base, x} or depends(cadr derivative, x))
+               and (idp base or pairp base and get(car base, 'simpfn) eq 'simpiden) then
+            depl!* := (base . x . cdr(assoc(base, depl!*) or {nil})) . delasc(base, depl!*);
+      if not(depl!* eq before) then journal_change function(lambda(); depl!* := before)
+   end;
 
 % The simplifier of df looks for rules at each single step.
 flag('(df), 'applies_own_rules);

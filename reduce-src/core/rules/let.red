@@ -76,6 +76,7 @@ symbolic procedure define_rule(left, condition, right, exact);
       right := apply1(cdr target, right);
       check_free_variables(monomial, {condition, right});
       kernel := sole_kernel monomial;
+      if eqcar(kernel, 'df) then note_implied_dependency kernel;
       if kernel and null condition and not has_free_variable kernel
          and not eqcar(kernel, 'slash) then
          return define_by_rule(kernel, right);

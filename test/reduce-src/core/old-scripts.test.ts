@@ -37,7 +37,10 @@ describe("old idioms", () => {
   check([
     ["a remark after end", "procedure f x; begin if x then begin return 1 end of if else return 2 end f; f 0", "2"],
     ["a rule for a derivative without depend", "let df(r,x) = x/r; df(log r,x,2)", "(r**2 - 2*x**2)/r**4"],
-    ["such a rule once cleared", "let df(r,x) = x/r; clear df(r,x); df(r,x)", "0"],
+    ["an integral under such a rule", "let df(r,x) = x/r; int(r,x) = r*x; if lhs ws = rhs ws then 1 else 0", "0"],
+    ["such a rule that was local", "(df(r,x) where df(r,x) => 1); df(r,x)", "0"],
+    ["such a rule for every variable", "for all x let df(q,x) = x; df(sin q,y)", "cos(q)*y"],
+    ["falling powers under div", "factor x; on div; (a*x^2 + b*x + c)/x", "x*a + b + x**(-1)*c"],
     ["Lisp in an algebraic procedure", "procedure head u; lisp car u; head(x + y)", "plus"],
     ["a simpfn for a declared operator", "operator f; lisp put('f,'simpfn,'simpplus); f(x,x)", "2*x"],
     ["an operator as a part", "part(c + d, 0) := *", "c*d"],
