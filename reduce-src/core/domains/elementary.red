@@ -147,7 +147,9 @@ symbolic procedure clf_acotd z; clf_to_degrees clf_acot z;
 symbolic procedure clf_asecd z; clf_to_degrees clf_asec z;
 symbolic procedure clf_acscd z; clf_to_degrees clf_acsc z;
 symbolic procedure clf_argd z; clf_to_degrees clf_argument z;
-symbolic procedure clf_atan2d(y, x); clf_to_degrees clf_atan2(y, x);
+
+symbolic procedure clf_atan2d(y, x);
+   not(clf_realp y and clf_realp x) and rederr "atan2d is defined for real arguments only";
 
 % Rows of name, count of arguments, and the long, complex and machine versions.
 for each row in '(

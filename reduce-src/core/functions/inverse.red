@@ -52,9 +52,19 @@ symbolic procedure inverse_simplify u;
 symbolic procedure inverse_special_value u;
    begin scalar relative, value;
       relative := identity_value(u, 'special_values_from);
-      value := relative and identity_value(second relative, 'identities);
+      value := relative and (identity_value(second relative, 'identities)
+         or get(car u, 'direct_function) and surd_angle(get(car u, 'direct_function), cadr u));
       return value and simp identity_instance(third relative, {'value . value})
    end;
+
+deflist('((asind sin) (acosd sin) (atand tan) (acotd tan) (asecd csc) (acscd csc)), 'direct_function);
+
+% The acute multiple of pi/12 at which the function has the given surd value, however that is
+% written; or nil.
+symbolic procedure surd_angle(direct, value);
+   not dmode!* and smemq('sqrt, value) and is_numeric_constant value
+      and list_find(for n := 1:5 collect {'quotient, {'times, n, 'pi}, 12},
+         function(lambda angle; reval {'difference, {direct, angle}, value} = 0));
 
 % At a pole the function stays as it is.
 symbolic procedure inverse_at_imaginary u;
@@ -69,6 +79,7 @@ symbolic procedure inverse_at_imaginary u;
 symbolic procedure atan2_simplify u;
    begin scalar y, x, half_turn, angle;
       if cdr u = '(0 0) then rerror('alg, 211, {bldmsg("%w(0, 0) formed", car u)});
+      if car u eq 'atan2d and smemq('i, cdr u) then return nil;
       y := sign_of_real_part cadr u;
       x := y and sign_of_real_part caddr u;
       if null x then return nil;

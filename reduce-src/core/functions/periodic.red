@@ -139,7 +139,10 @@ symbolic procedure periodic_by_turns(name, row, others, n, d);
       if d = 2 then
          return simp {'times, if n > 0 then 1 else sign,
             identity_instance(periodic_cofunction row, {'x . others})};
-      if others neq 0 then return nil;
+      % An angle in degrees goes to the nearest half turn.
+      if others neq 0 then
+         return fixp periodic_half_turn row and 2 * abs n > d
+            and simp {'times, sign, apply1(at, if n > 0 then n - d else n + d)};
       if 2 * n > d and (sign = -1 or remainder(12, d) = 0 or get(name, 'in_radians)) then
          return simp {'times, sign * periodic_parity row, apply1(at, d - n)};
       return remainder(12, d) = 0 and periodic_special_value(name, n, d)

@@ -45,11 +45,14 @@ symbolic procedure series_of_oscillation(u, s);
               prepsq series_coefficient(s, 0)},
       series_small_part s);
 
-% The call u, whose argument is the point plus the small series h.
+% The call u, whose argument is the point plus the small series h. The property series_near_first
+% is a function (call, point) that may rewrite a call whose first argument varies.
 symbolic procedure series_at_point(u, argument, point, h);
    begin scalar value;
       point := negnumberchk point;
       if argument = lastcar u and (value := series_near(u, point)) then return series_of value;
+      if argument = cadr u and get(car u, 'series_near_first)
+         and (value := apply2(get(car u, 'series_near_first), u, point)) then return series_of value;
       if get(car u, 'periodic) then return series_by_addition(car u, point, h);
       if flagp(car u, 'stepwise) then
          return if fixp reval {'times, 2, point} then series_fail 'singular
