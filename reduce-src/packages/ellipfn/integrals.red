@@ -64,6 +64,14 @@ symbolic procedure incomplete_reflect u;
       return rest and leads_with_minus(if rest = 0 then cadr u else rest) and elliptic_reflection u
    end;
 
+% These hold only within a right angle.
+identities_install('at_unit_modulus, unevaluated(
+   ellipticf(~p, 1) => atanh(sin(p)), elliptice(~p, 1) => sin(p)));
+
+symbolic procedure integral_at_unit_modulus u;
+   (value and sign_of {'difference, '(quotient pi 2), {'abs, cadr u}} = 1 and value)
+      where value = identity_value(u, 'at_unit_modulus);
+
 identities_install('at_quarter_period, unevaluated(
    jacobie(~k) => elliptice(k), jacobizeta(~k) => 0));
 
@@ -83,7 +91,7 @@ elliptic_shifts('(ellipticf elliptice jacobiam jacobie jacobizeta), 'integral_sh
 elliptic_rewritings('(elliptick elliptick!' elliptice!' nome), '(modulus_without_sign));
 
 elliptic_rewritings('(ellipticf elliptice jacobiam),
-   '(modulus_without_sign elliptic_shift incomplete_reflect));
+   '(modulus_without_sign elliptic_shift incomplete_reflect integral_at_unit_modulus));
 
 elliptic_rewritings('(jacobie jacobizeta),
    '(modulus_without_sign elliptic_shift elliptic_reflect epsilon_addition));

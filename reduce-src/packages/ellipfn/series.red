@@ -1,5 +1,5 @@
-% What the series packages need at the poles: a shift of the pole to 0, and the expansion there
-% (NIST DLMF 23.9).
+% What the series packages need where Taylor's formula fails: at the poles, which are shifted to 0,
+% and at the moduli 0 and 1 (NIST DLMF 19.5, 19.12, 23.9).
 
 identities_install('series_definition,
    for each name in subsidiary_names() collect in_basic_functions name);
@@ -40,3 +40,50 @@ symbolic procedure weierstrass_coefficient(n, parameters);
    {'times, prepsq car laurent_coefficients(n, first parameters, second parameters),
       nth({if n = 0 then 0 else {'recip, 2 * n * (1 - 2 * n)}, {'recip, 1 - 2 * n}, 1, 2 * n - 2},
           third parameters + 1)};
+
+% Series in the modulus. The last argument of a pattern is the point that the modulus tends to.
+identities_install('series_near, unevaluated(
+   elliptick(~k, 0) => series_sum(legendre_integral_coefficient, k^2, pi/2, -1/2),
+   elliptice(~k, 0) => series_sum(legendre_integral_coefficient, k^2, pi/2, 1/2),
+   ellipticf(~p, ~k, 0) => series_sum(legendre_integral_coefficient, k^2, p, -1/2),
+   elliptice(~p, ~k, 0) => series_sum(legendre_integral_coefficient, k^2, p, 1/2),
+   elliptick!'(~k, 0) => series_sum(complementary_coefficient, k^2) - log(k^2)*elliptick(k)/pi,
+   elliptice!'(~k, 0) => (pi/2 + (elliptick(k) - elliptice(k))*elliptick!'(k))/elliptick(k),
+   elliptick(~k, 1) => elliptick!'(sqrt(1 - k^2)), elliptice(~k, 1) => elliptice!'(sqrt(1 - k^2)),
+   elliptick!'(~k, 1) => elliptick(sqrt(1 - k^2)), elliptice!'(~k, 1) => elliptice(sqrt(1 - k^2)),
+   nome(~k, 0) => k^2*e^(-pi*series_sum(complementary_coefficient, k^2)/elliptick(k)),
+   jacobiam(~u, ~k, 0) => series_sum(amplitude_coefficient, k^2, u),
+   jacobisn(~u, ~k, 0) => sin(jacobiam(u, k)), jacobicn(~u, ~k, 0) => cos(jacobiam(u, k)),
+   jacobidn(~u, ~k, 0) => sqrt(1 - k^2*sin(jacobiam(u, k))^2)));
+
+% The integral of sin^(2 n) from 0 to the prefix form p.
+symbolic procedure sine_power_integral(n, p);
+   if n = 0 then p
+   else {'quotient, {'difference, {'times, 2 * n - 1, sine_power_integral(n - 1, p)},
+      {'times, {'cos, p}, {'expt, {'sin, p}, 2 * n - 1}}}, 2 * n};
+
+% The coefficient of k^(2 n) in the integral of (1 - k^2 sin^2)^exponent; the parameters are the
+% upper limit and the exponent.
+symbolic procedure legendre_integral_coefficient(n, parameters);
+   {'times, {'quotient, {'pochhammer, {'minus, second parameters}, n}, factorial n},
+      sine_power_integral(n, first parameters)};
+
+symbolic procedure complementary_coefficient(n, parameters);
+   {'times, {'expt, {'quotient, integer_binomial(2 * n, n), 4 ** n}, 2},
+      'plus . '(times 2 (log 2)) . for j := 1:n collect {'quotient, -1, j * (2 * j - 1)}};
+
+% By Lagrange's inversion of u = am + g(am), where g is a series in k^2.
+symbolic procedure amplitude_coefficient(n, parameters);
+   begin scalar g, power, total;
+      if n = 0 then return car parameters;
+      g := for j := 1:n collect
+         simp legendre_integral_coefficient(j, '(amplitude!* (quotient -1 2)));
+      power := g;
+      total := nil ./ 1;
+      for j := 1:n do <<
+         total := addsq(total, quotsq(df_repeatedly(lastcar power, nlist('amplitude!*, j - 1)),
+                                      simp((-1) ** j * factorial j)));
+         power := for count := 1:n - j collect sum_quotients
+            list_map2(list_take(power, count), reverse list_take(g, count), function multsq)>>;
+      return prepsq subsq(total, {'amplitude!* . car parameters})
+   end;

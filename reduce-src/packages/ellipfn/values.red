@@ -117,4 +117,5 @@ symbolic procedure quotient_of_clf z;
 % Under on rounded, the quotient for a call at numbers; else nil.
 symbolic procedure elliptic_rounded u;
    domain_is_rounded() and !*numval and list_every(cdr u, function is_numeric_constant)
-      and (((z and quotient_of_clf z) where z = elliptic_value u) where lf_bits!* = rounded_bits());
+      and (elliptic_float_value u
+         or (((z and quotient_of_clf z) where z = elliptic_value u) where lf_bits!* = rounded_bits()));

@@ -88,7 +88,7 @@ symbolic procedure half_periods_without_signs u;
 % A factor common to all three arguments comes out.
 symbolic procedure lattice_rescale u;
    begin scalar tops, scale;
-      if domain_is_field() then return nil;
+      if domain_is_field() or 0 member cdr u then return nil;
       tops := for each argument in cdr u collect numr simp!* argument;
       scale := prepf list_fold(cdr tops, car tops, function gcdf!*);
       if scale = 1 and list_every(cdr u, function imaginary_cofactor) then scale := 'i;
@@ -112,7 +112,8 @@ identities_install('degenerate, unevaluated(
 symbolic procedure invariants_degenerate u;
    reval {'difference, {'expt, third u, 3}, {'times, 27, {'expt, fourth u, 2}}} = 0
       and (identity_instance(identity_value({car u, 'u}, 'degenerate),
-              {'u . cadr u, 'c . c, 'r . {'sqrt, {'times, 3, c}}})
+              {'u . cadr u, 'c . c, 'r . if sign_of c = -1 then {'times, 'i, {'sqrt, {'times, -3, c}}}
+                                         else {'sqrt, {'times, 3, c}}})
          where c = {'quotient, {'times, -3, fourth u}, {'times, 2, third u}});
 
 % A whole or imaginary factor of the argument moves into the invariants.

@@ -151,6 +151,31 @@ test.each([
   agree(at(series, values), at(call, values), 9);
 });
 
+test.each([
+  ...["jacobisn", "jacobidc", "jacobiam", "ellipticf", "elliptice"].map((f) => `${f}(u, k)`),
+  ...["elliptick(k)", "elliptice(k)", "nome(k)"],
+])("the series of %s in a small modulus approaches it", (call) => {
+  const values = { ...point, u: "1.3", k: "0.02" };
+  agree(at(exact.value(`taylortostandard taylor(${call}, k, 0, 6)`), values), at(call, values), 10);
+});
+
+test("the complete integrals have their limits at the modulus 1", () => {
+  expect(exact.value("limit!-(elliptick(k) + log(1 - k^2)/2, k, 1)")).toBe("2*log(2)");
+  expect(exact.value("limit!-(elliptice(k), k, 1)")).toBe("1");
+});
+
+test("values in floats agree with those in long floats", () => {
+  const floats = startReduce();
+  floats.value("on rounded; print_precision 15; 0");
+  const calls = fc.constantFrom(
+    ...[...ofModulus, "ellipticf", "elliptice"].map((f) => `${f}(9*u, k)`),
+    ...["elliptick(k)", "elliptice(k)"],
+  );
+  const modulus = fc.integer({ min: -4095, max: 4095 }).map((n) => `${n}/4096`);
+  const check = (call, u, k) => agree(floats.value(at(call, { u, k })), at(call, { u, k }), 12);
+  forAll([calls, part, modulus.filter((k) => k !== "0/4096")], check, 100);
+});
+
 test("the functions load on first use, and what they print in one line reads back", () => {
   const fresh = startReduce();
   expect(fresh.run("df(jacobisn(x, k), x);")).toContain("cn(x,k)*dn(x,k)");
