@@ -8,7 +8,8 @@ identities_install('identities, unevaluated(
    arcsn(0, ~k) => 0, arcsc(0, ~k) => 0, arcsd(0, ~k) => 0,
    arccn(1, ~k) => 0, arcnc(1, ~k) => 0, arcdn(1, ~k) => 0, arcnd(1, ~k) => 0,
    arccd(1, ~k) => 0, arcdc(1, ~k) => 0,
-   arcsn(~x, 0) => asin(x), arccn(~x, 0) => acos(x), arcns(~x, 0) => acsc(x), arcnc(~x, 0) => asec(x),
+   arcsn(~x, 0) => asin(x), arccn(~x, 0) => acos(x), arcns(~x, 0) => acsc(x),
+   arcnc(~x, 0) => asec(x),
    arcsc(~x, 0) => atan(x), arcsd(~x, 0) => asin(x), arccd(~x, 0) => acos(x),
    arccs(0, ~k) => elliptick(k), arccs(~x, 0) => atan(1/x),
    arcds(~x, 0) => acsc(x), arcdc(~x, 0) => asec(x),
@@ -44,7 +45,8 @@ for each name in jacobi_names() do
       inverse := inverse_name name;
       slope := identity_value({inverse}, 'inverse_slope);
       elliptic_rewritings({inverse}, '(modulus_without_sign elliptic_reflect));
-      identities_install('identities, {{'replaceby, {name, {inverse, '(!~ u), '(!~ k)}, '(!~ k)}, 'u}});
+      identities_install('identities,
+         {{'replaceby, {name, {inverse, '(!~ u), '(!~ k)}, '(!~ k)}, 'u}});
       identities_install('derivatives, {modulus_identity(inverse, {'list, slope, {'times, -1, slope,
          identity_instance(jacobi_by_modulus name, {'u . {inverse, 'u, 'k}})}})})
    end;

@@ -17,14 +17,16 @@ symbolic procedure glaisher_quotient(name, entries);
    'quotient . for each letter in get(name, 'glaisher_letters) collect
       cdr atsoc(letter, pair('(s c d n), entries));
 
-symbolic procedure basic_functions(); unevaluated(jacobisn(u, k), jacobicn(u, k), jacobidn(u, k), 1);
+symbolic procedure basic_functions();
+   unevaluated(jacobisn(u, k), jacobicn(u, k), jacobidn(u, k), 1);
 
 symbolic procedure subsidiary_names(); setdiff(jacobi_names(), '(jacobisn jacobicn jacobidn));
 
 symbolic procedure in_basic_functions name;
    modulus_identity(name, glaisher_quotient(name, basic_functions()));
 
-identities_install('numeric_formulas, for each name in subsidiary_names() collect in_basic_functions name);
+identities_install('numeric_formulas,
+   for each name in subsidiary_names() collect in_basic_functions name);
 
 % Special values
 
@@ -41,7 +43,8 @@ identities_install('identities, unevaluated(
 
 for each name in jacobi_names() do identities_install('identities, {
    {'replaceby, {name, 0, '(!~ k)}, glaisher_quotient(name, '(0 1 1 1))},
-   {'replaceby, {name, '(quotient (elliptick (!~ k)) 2), '(!~ k)}, glaisher_quotient(name, unevaluated(
+   {'replaceby, {name, '(quotient (elliptick (!~ k)) 2), '(!~ k)},
+      glaisher_quotient(name, unevaluated(
       1/sqrt(1 + sqrt(1 - k^2)), (1 - k^2)^(1/4)/sqrt(1 + sqrt(1 - k^2)), (1 - k^2)^(1/4), 1))}});
 
 % Transformations
@@ -98,7 +101,8 @@ symbolic procedure jacobi_addition u;
    (terms and identity_instance(glaisher_quotient(car u, unevaluated(
       jacobisn(x, k)*jacobicn(y, k)*jacobidn(y, k) + jacobisn(y, k)*jacobicn(x, k)*jacobidn(x, k),
       jacobicn(x, k)*jacobicn(y, k) - jacobisn(x, k)*jacobidn(x, k)*jacobisn(y, k)*jacobidn(y, k),
-      jacobidn(x, k)*jacobidn(y, k) - k^2*jacobisn(x, k)*jacobicn(x, k)*jacobisn(y, k)*jacobicn(y, k),
+      jacobidn(x, k)*jacobidn(y, k)
+         - k^2*jacobisn(x, k)*jacobicn(x, k)*jacobisn(y, k)*jacobicn(y, k),
       1 - k^2*jacobisn(x, k)^2*jacobisn(y, k)^2)), pair('(k x y), caddr u . terms)))
       where terms = argument_terms cadr u;
 
@@ -110,12 +114,14 @@ elliptic_rewritings(jacobi_names(),
 % Derivatives
 
 symbolic procedure amplitude_by_modulus();
-   car unevaluated((jacobidn(u, k)*(jacobie(u, k) - (1 - k^2)*u) - k^2*jacobisn(u, k)*jacobicn(u, k))
+   car unevaluated((jacobidn(u, k)*(jacobie(u, k) - (1 - k^2)*u)
+      - k^2*jacobisn(u, k)*jacobicn(u, k))
       /(k*(k^2 - 1)));
 
 % The derivative of a function of u and k by k, by the quotient rule.
 symbolic procedure jacobi_by_modulus name;
-   {'quotient, {'difference, {'times, second slopes, third values}, {'times, second values, third slopes}},
+   {'quotient, {'difference, {'times, second slopes, third values},
+      {'times, second values, third slopes}},
       {'expt, third values, 2}}
       where values = glaisher_quotient(name, basic_functions()),
          slopes = glaisher_quotient(name, subst(amplitude_by_modulus(), 'am, unevaluated(
@@ -135,10 +141,12 @@ for each row in unevaluated(
 
 % Rules that are not in force until a user lets them.
 algebraic <<
-   to_sn := {jacobicn(~u, ~k)^2 => 1 - jacobisn(u, k)^2, jacobidn(~u, ~k)^2 => 1 - k^2*jacobisn(u, k)^2};
+   to_sn := {jacobicn(~u, ~k)^2 => 1 - jacobisn(u, k)^2,
+      jacobidn(~u, ~k)^2 => 1 - k^2*jacobisn(u, k)^2};
    to_cn := {jacobisn(~u, ~k)^2 => 1 - jacobicn(u, k)^2,
              jacobidn(~u, ~k)^2 => 1 - k^2 + k^2*jacobicn(u, k)^2};
    to_dn := {jacobisn(~u, ~k)^2 => (1 - jacobidn(u, k)^2)/k^2,
              jacobicn(~u, ~k)^2 => (jacobidn(u, k)^2 - 1 + k^2)/k^2}>>;
 
-setk('no_glaisher, aeval('list . for each name in subsidiary_names() collect in_basic_functions name));
+setk('no_glaisher, aeval('list . for each name in subsidiary_names() collect
+   in_basic_functions name));

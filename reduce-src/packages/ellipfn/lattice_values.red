@@ -59,7 +59,7 @@ symbolic procedure lattice_cubic_roots(g2, g3);
 % Reduced half periods (omega1 . omega3), the first the nearer to the positive real axis. With the
 % outer roots furthest apart the modulus stays away from the cuts of K and K'.
 symbolic procedure lattice_half_periods(g2, g3);
-   begin scalar roots, span, k, basis;
+   begin scalar roots, span, k, real, imaginary, basis;
       roots := lattice_cubic_roots(g2, g3);
       if null roots then return nil;
       while lf_clearly_less(root_span roots, root_span rotate_roots roots)
@@ -67,9 +67,10 @@ symbolic procedure lattice_half_periods(g2, g3);
          roots := rotate_roots roots;
       span := clf_sub(first roots, third roots);
       k := clf_sqrt clf_div(clf_sub(second roots, third roots), span);
-      basis := clf_elliptic_k k and clf_complementary_k k and shortest_half_periods(
-         clf_div(clf_elliptic_k k, clf_sqrt span),
-         clf_div(clf_times_i clf_complementary_k k, clf_sqrt span));
+      real := clf_elliptic_k k;
+      imaginary := clf_complementary_k k;
+      basis := real and imaginary and shortest_half_periods(
+         clf_div(real, clf_sqrt span), clf_div(clf_times_i imaginary, clf_sqrt span));
       if null basis then return nil;
       if lf_clearly_less(steepness cdr basis, steepness car basis) then
          basis := cdr basis . clf_neg car basis;
@@ -87,3 +88,11 @@ symbolic procedure clf_half_period1(g2, g3);
 
 symbolic procedure clf_half_period3(g2, g3);
    (basis and cdr basis) where basis = lattice_half_periods(g2, g3);
+
+symbolic procedure by_invariants(name, u, g2, g3);
+   (basis and lattice_function(name, u, car basis, cdr basis))
+      where basis = lattice_half_periods(g2, g3);
+
+symbolic procedure clf_weierstrass1(u, g, h); by_invariants('weierstrass, u, g, h);
+symbolic procedure clf_weierstrass1_prime(u, g, h); by_invariants('weierstrass_prime, u, g, h);
+symbolic procedure clf_weierstrass1_zeta(u, g, h); by_invariants('weierstrasszeta, u, g, h);

@@ -29,14 +29,16 @@ symbolic procedure lattice_generators_operator u;
       lf_bits!* := rounded_bits();
       numerical_arguments('lattice_generators, u, 2);
       return 'list . for each name in '(half!-period1 half!-period3) collect
-         value_of_clf(elliptic_value(name . revlis u) or rederr "The discriminant of the lattice is 0")
+         value_of_clf(elliptic_value(name . revlis u)
+            or rederr "The discriminant of the lattice is 0")
    end;
 
 symbolic procedure agm_function_operator u;
    begin scalar start, steps, lf_bits!*;
       lf_bits!* := rounded_bits() + elliptic_guard_bits();
       start := numerical_arguments('agm_function, u, 3);
-      if list_any({first start, second start}, function(lambda z; clf_zerop z or lf_minusp clf_re z))
+      if list_any({first start, second start},
+         function(lambda z; clf_zerop z or lf_minusp clf_re z))
          then rederr "agm_function needs two numbers in the right half plane";
       steps := agm_steps(first start, second start, third start, precision_bits());
       return 'list . (length steps - 1) . value_of_clf first car steps

@@ -9,12 +9,14 @@ for j := 1:4 do <<
    put(theta_name j, 'theta_number, j);
    put(theta_name j, 'parity, if j = 1 then -1 else 1);
    elliptic_shifts({theta_name j}, 'theta_shift);
-   elliptic_rewritings({theta_name j}, '(elliptic_shift elliptic_reflect theta_translate theta_invert));
+   elliptic_rewritings({theta_name j},
+      '(elliptic_shift elliptic_reflect theta_translate theta_invert));
    for each table in {
          'identities . unevaluated(derived(~z, 0, ~tau) => theta(z, tau)),
          'derivatives . unevaluated(
             theta(~z, ~tau) => {derived(z, 1, tau), -i*pi*derived(z, 2, tau)/4},
-            derived(~z, ~n, ~tau) => {derived(z, n + 1, tau), nil, -i*pi*derived(z, n + 2, tau)/4})} do
+            derived(~z, ~n, ~tau) =>
+               {derived(z, n + 1, tau), nil, -i*pi*derived(z, n + 2, tau)/4})} do
       identities_install(car table,
          subla({'theta . theta_name j, 'derived . mkid(mkid('theta, j), 'd)}, cdr table))>>;
 
@@ -35,7 +37,8 @@ symbolic procedure theta_shift(u, point);
       if null at then return nil;
       m := ratio_whole_part first at;
       n := ratio_whole_part second at;
-      return if m neq 0 then theta_shifted_across(theta_number u, shifted_by(cadr u, m, across), caddr u, m)
+      return if m neq 0 then
+         theta_shifted_across(theta_number u, shifted_by(cadr u, m, across), caddr u, m)
          else n neq 0 and theta_shifted_up(theta_number u, shifted_by(cadr u, n, up), caddr u, n)
    end;
 
@@ -47,7 +50,8 @@ symbolic procedure theta_shifted_across(j, z, tau, m);
 % Theta j at z + n pi tau/2.
 symbolic procedure theta_shifted_up(j, z, tau, n);
    {'times, {'expt, 'i, if j = 1 or j = 4 then mod(n, 4) else 0},
-      identity_instance(car unevaluated(exp(-i*n*z - i*pi*tau*n^2/4)), pair('(z tau n), {z, tau, n})),
+      identity_instance(car unevaluated(exp(-i*n*z - i*pi*tau*n^2/4)),
+         pair('(z tau n), {z, tau, n})),
       {theta_name(if evenp n then j else 5 - j), z, tau}};
 
 symbolic procedure theta_translate u;
@@ -59,6 +63,7 @@ symbolic procedure theta_translate u;
 symbolic procedure theta_invert u;
    eqcar(caddr u, 'quotient) and negnumberchk cadr caddr u = -1 and not numberp caddr caddr u
       and (({'times, if j = 1 then '(minus i) else 1,
-            identity_instance(car unevaluated(sqrt(-i*tau)*exp(i*tau*z^2/pi)), {'z . cadr u, 'tau . tau}),
+            identity_instance(car unevaluated(sqrt(-i*tau)*exp(i*tau*z^2/pi)),
+               {'z . cadr u, 'tau . tau}),
             {theta_name theta_inverted j, {'times, tau, cadr u}, tau}})
          where j = theta_number u, tau = caddr caddr u);

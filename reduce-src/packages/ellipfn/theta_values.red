@@ -16,14 +16,16 @@ symbolic procedure theta_derivatives(j, order, z, tau);
       where height = if lf_minusp clf_im tau then 0.0
                      else if lf_magnitude clf_im tau > 20 then 1.0e6 else lf_to_float clf_im tau;
 
-% The sums of (i m)^d exp(i pi tau m^2/4 + i m z) over the odd or the even m around the largest term.
+% The sums of (i m)^d exp(i pi tau m^2/4 + i m z) over the odd or the even m around the largest
+% term.
 symbolic procedure theta_series(j, order, z, tau, height);
    begin scalar angle, reach, m, term, ratio, growth, sums;
       if j = 1 or j = 4 then z := clf_sub(z, clf_scale(clf_pi(), -1));
       angle := clf_mul(clf_pi(), tau);
       reach := 1 + order / 2 + ceiling sqrt((lf_bits!* + 8 * order) / (4.0 * height));
       m := -2 * (lf_nearest lf_div(clf_im z, clf_im angle) + reach) - (if j < 3 then 1 else 0);
-      term := clf_turn clf_mul(clf_integer m, clf_add(clf_scale(clf_mul(clf_integer m, angle), -2), z));
+      term := clf_turn clf_mul(clf_integer m,
+         clf_add(clf_scale(clf_mul(clf_integer m, angle), -2), z));
       ratio := clf_turn clf_add(clf_mul(clf_integer(m + 1), angle), clf_scale(z, 1));
       growth := clf_turn clf_scale(angle, 1);
       sums := for d := 0:order collect clf_integer 0;

@@ -9,7 +9,8 @@ deflist('((elliptick clf_elliptic_k) (elliptick!' clf_complementary_k) (complete
           (theta!-value clf_theta) (theta!-derivative clf_theta_derivative)
           (weierstrass clf_weierstrass) (weierstrass_prime clf_weierstrass_prime)
           (weierstrasszeta clf_weierstrass_zeta) (weierstrass_sigma clf_weierstrass_sigma)
-          (lattice_delta clf_lattice_delta)
+          (weierstrass1 clf_weierstrass1) (weierstrass1_prime clf_weierstrass1_prime)
+          (weierstrasszeta1 clf_weierstrass1_zeta) (lattice_delta clf_lattice_delta)
           (half!-period1 clf_half_period1) (half!-period3 clf_half_period3)), 'numeric_method);
 
 symbolic procedure clf_nearest_whole z; clf_integer lf_nearest clf_re z;
@@ -68,10 +69,7 @@ identities_install('numeric_formulas, unevaluated(
    weierstrass_sigma2(~u, ~a, ~b) => sigma!-about(a + b, u, a, b),
    weierstrass_sigma3(~u, ~a, ~b) => sigma!-about(b, u, a, b),
    sigma!-about(~w, ~u, ~a, ~b) =>
-      exp(-u*weierstrasszeta(w, a, b))*weierstrass_sigma(u + w, a, b)/weierstrass_sigma(w, a, b),
-   weierstrass1(~u, ~g, ~h) => weierstrass(u, half!-period1(g, h), half!-period3(g, h)),
-   weierstrass1_prime(~u, ~g, ~h) => weierstrass_prime(u, half!-period1(g, h), half!-period3(g, h)),
-   weierstrasszeta1(~u, ~g, ~h) => weierstrasszeta(u, half!-period1(g, h), half!-period3(g, h))));
+      exp(-u*weierstrasszeta(w, a, b))*weierstrass_sigma(u + w, a, b)/weierstrass_sigma(w, a, b)));
 
 inline procedure elliptic_guard_bits(); 24;
 inline procedure elliptic_most_doublings(); 3;
@@ -79,20 +77,21 @@ inline procedure elliptic_most_doublings(); 3;
 % The value of a function at numbers to the working precision, or nil. It is computed ever more
 % precisely until each of its parts settles. A part that goes on shrinking is a rounded zero.
 symbolic procedure elliptic_value u;
-   begin scalar arguments, bits, coarse, fine, parts; integer doublings;
+   begin scalar arguments, bits, coarse, fine, re, im, value; integer doublings;
       arguments := for each argument in cdr u collect numeric_value(argument, nil);
       if nil memq arguments then return nil;
       bits := lf_bits!* + elliptic_guard_bits()
          + 2 * (for each z in arguments sum lf_scale_bits clf_re z + lf_scale_bits clf_im z);
       fine := elliptic_value_at(car u, arguments, bits);
-      while fine and doublings < elliptic_most_doublings() and not(parts and car parts and cdr parts) do <<
+      while fine and not value and doublings < elliptic_most_doublings() do <<
          coarse := fine;
          doublings := doublings + 1;
          bits := 2 * bits;
          fine := elliptic_value_at(car u, arguments, bits);
-         parts := fine and clf_make(settled_part(clf_re coarse, clf_re fine, clf_im fine, bits, doublings),
-                                    settled_part(clf_im coarse, clf_im fine, clf_re fine, bits, doublings))>>;
-      return parts and car parts and cdr parts and parts
+         re := fine and settled_part(clf_re coarse, clf_re fine, clf_im fine, bits, doublings);
+         im := re and settled_part(clf_im coarse, clf_im fine, clf_re fine, bits, doublings);
+         value := im and clf_make(re, im)>>;
+      return value
    end;
 
 % Very large and very small arguments cost as many bits as their exponents.
@@ -104,9 +103,11 @@ symbolic procedure elliptic_value_at(name, arguments, bits);
 symbolic procedure settled_part(coarse, fine, other, bits, doublings);
    if lf_zerop fine or not lf_zerop other and lf_magnitude fine < lf_magnitude other - 3 * bits / 4
       then lf_from_integer 0
-   else if clf_negligible(clf_from_real lf_sub(coarse, fine), clf_from_real fine, lf_bits!*) then fine
+   else if clf_negligible(clf_from_real lf_sub(coarse, fine), clf_from_real fine, lf_bits!*) then
+      fine
    else doublings = elliptic_most_doublings()
-      and (lf_zerop coarse or lf_magnitude fine < lf_magnitude coarse - bits / 4) and lf_from_integer 0;
+      and (lf_zerop coarse or lf_magnitude fine < lf_magnitude coarse - bits / 4)
+         and lf_from_integer 0;
 
 % The quotient for a complex long float; under off complex its imaginary part is a multiple of i.
 symbolic procedure quotient_of_clf z;
@@ -118,4 +119,5 @@ symbolic procedure quotient_of_clf z;
 symbolic procedure elliptic_rounded u;
    domain_is_rounded() and !*numval and list_every(cdr u, function is_numeric_constant)
       and (elliptic_float_value u
-         or (((z and quotient_of_clf z) where z = elliptic_value u) where lf_bits!* = rounded_bits()));
+         or (((z and quotient_of_clf z) where z = elliptic_value u)
+            where lf_bits!* = rounded_bits()));

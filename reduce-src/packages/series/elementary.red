@@ -97,7 +97,10 @@ symbolic procedure series_compose(coefficient, h);
                   exponent_add(series_order power, series_length!*));
             power := series_multiply(power, h);
             k := k + 1 >> >>;
-      return if c and power neq '(nil) then series_truncate(total, series_order power) else total
+      % The precision keeps in step with the length, or a gap would look like the end of what is known.
+      return if c and power neq '(nil) then
+            series_truncate(total, bound_min(bound, series_order power))
+         else total
    end;
 
 % s(h), for a series s with integer exponents.

@@ -166,6 +166,9 @@ symbolic procedure series_by_taylor(u, argument, point, h);
 % The most functions whose derivatives may lead to one another.
 inline procedure series_system_size(); 8;
 
+% The operators that are being iterated; to meet one again would never end.
+fluid '(series_iterated!*);
+
 % The kernel f and the functions that its derivatives by z lead to, as {kernel, derivative, value}.
 symbolic procedure series_system(f, z, point);
    begin scalar pending, system, slope, k;
@@ -187,6 +190,10 @@ symbolic procedure has_simple_zero_at_most(u, z, point);
 % The series at a point of the kernel f in z, whose derivative cannot be evaluated there, by
 % Picard's iteration. Each new term starts as an unknown, which must drop out for it to count.
 symbolic procedure series_by_iteration(f, z, point);
+   if null f or car f memq series_iterated!* then series_fail 'singular
+   else (picard_iteration(f, z, point) where series_iterated!* = car f . series_iterated!*);
+
+symbolic procedure picard_iteration(f, z, point);
    begin scalar system, known, previous; integer rounds;
       system := series_system(f, z, point);
       known := for each entry in system collect first entry . third entry;

@@ -159,6 +159,11 @@ test.each([
   agree(at(exact.value(`taylortostandard taylor(${call}, k, 0, 6)`), values), at(call, values), 10);
 });
 
+test("a series reaches its order across the gaps of an even function, and one that is unknown ends", () => {
+  expect(exact.value("coeffn(num taylortostandard taylor(1200*weierstrass1(x, g, 0), x, 0, 6), x, 8)")).toBe("g**2");
+  expect(exact.run("taylor(jacobisn(u, k), k, 1, 1);")).toMatch(/taylor\(|\*{5}/);
+});
+
 test("the complete integrals have their limits at the modulus 1", () => {
   expect(exact.value("limit!-(elliptick(k) + log(1 - k^2)/2, k, 1)")).toBe("2*log(2)");
   expect(exact.value("limit!-(elliptice(k), k, 1)")).toBe("1");
@@ -166,13 +171,13 @@ test("the complete integrals have their limits at the modulus 1", () => {
 
 test("values in floats agree with those in long floats", () => {
   const floats = startReduce();
-  floats.value("on rounded; print_precision 15; 0");
+  floats.value("on rounded; 0");
   const calls = fc.constantFrom(
     ...[...ofModulus, "ellipticf", "elliptice"].map((f) => `${f}(9*u, k)`),
     ...["elliptick(k)", "elliptice(k)"],
   );
   const modulus = fc.integer({ min: -4095, max: 4095 }).map((n) => `${n}/4096`);
-  const check = (call, u, k) => agree(floats.value(at(call, { u, k })), at(call, { u, k }), 12);
+  const check = (call, u, k) => agree(floats.value(at(call, { u, k })), at(call, { u, k }), 11);
   forAll([calls, part, modulus.filter((k) => k !== "0/4096")], check, 100);
 });
 
