@@ -13,7 +13,6 @@ symbolic procedure parse_typed_procedure type;
       scan();
       heading := parse_heading();
       skip_type_annotation();
-      check_variables cdr heading;
       expect_token('!*semicol!*, "procedure");
       return {'procedure, car heading, type, cdr heading,
               parse_body(cdr heading, t, inside_block!* eq 'anywhere and inside_block!*)}
@@ -44,6 +43,7 @@ symbolic procedure parse_parameters statement;
          names := parse_name statement . names;
          if bracketed then skip_type_annotation() >>;
       if bracketed then expect_token('!*rpar!*, statement);
+      if bracketed and statement = "procedure" then check_variables names;
       return reversip names
    end;
 

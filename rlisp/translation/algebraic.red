@@ -44,9 +44,10 @@ symbolic procedure form_matrix_rows(u, vars);
 
 put('mat, 'prefix_builder, 'form_matrix_rows);
 
-% Code for the value.
+% Code for the value. A procedure may give the outcome of a test, for use in conditions.
 symbolic procedure form_value(u, vars);
    begin scalar code;
+      if current_procedure!* and is_test u then return {'and, form_condition(u, vars), t};
       check_not_boolean u;
       if has_integer_shortcut(u, vars) then return form_integer_shortcut(u, vars);
       code := form_prefix(u, vars);
@@ -64,8 +65,11 @@ symbolic procedure check_not_boolean u;
    if atom u or not idp car u then nil
    else if car u memq '(plus difference minus times quotient expt) then
       for each operand in cdr u do check_not_boolean operand
-   else if is_boolean_operator car u and car u neq 'equal and not is_operator car u then
-      typerr(token_spelling car u, "algebraic operator");
+   else if is_test u then typerr(token_spelling car u, "algebraic operator");
+
+symbolic procedure is_test u;
+   pairp u and idp car u and is_boolean_operator car u and car u neq 'equal
+      and not is_operator car u;
 
 symbolic procedure is_boolean_operator name;
    name memq '(and or not) or get(name, 'boolfn) or flagp(name, 'boolean);

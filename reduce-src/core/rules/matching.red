@@ -52,7 +52,7 @@ symbolic procedure match_arguments(patterns, arguments, bindings, accept);
 symbolic procedure match_application(patterns, u, bindings, accept);
    if flagp(car u, 'associative) then match_operands(car u, patterns, cdr u, bindings, accept)
    else if flagp(car u, 'symmetric) then
-      length patterns = length cdr u and match_each(patterns, cdr u, bindings,
+      length patterns = length cdr u and match_each(patterns, reverse cdr u, bindings,
          function(lambda(extended, others); null others and apply1(accept, extended)))
    else match_arguments(patterns, cdr u, bindings, accept);
 
@@ -111,13 +111,15 @@ symbolic procedure combine_operands(op, operands);
       {'minus, retimes((-car operands) . cdr operands)}
    else retimes operands;
 
-% Each pattern that is not a variable takes one operand; the variables share the rest.
+% Each pattern that is not a variable takes one operand; the variables share the rest. As in
+% REDUCE, where each has just one the first to be tried is the last.
 symbolic procedure match_operands(op, patterns, operands, bindings, accept);
    begin scalar variables, fixed;
       for each pattern in patterns do
          if is_free_variable pattern then variables := pattern . variables
          else fixed := pattern . fixed;
       if null variables and length fixed neq length operands then return nil;
+      if length patterns = length operands then operands := reverse operands;
       return match_each(reversip fixed, operands, bindings, function(lambda(extended, others);
          share_operands(op, reverse variables, others, extended, accept)))
    end;

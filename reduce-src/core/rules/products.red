@@ -108,10 +108,17 @@ symbolic procedure power_as_prefix power;
 
 % Only the powers before the tail stop are used.
 symbolic procedure try_term_rule(rule, monomial, stop);
-   match_factors(rule_pattern rule, monomial . stop, rule_is_exact rule, nil, nil,
+   match_factors(factors_to_match rule_pattern rule, monomial . stop, rule_is_exact rule, nil, nil,
       function(lambda(bindings, uses);
          (found and make_redex(monomial, uses, car found, repetitions(bindings, uses)))
             where found = accept_rule(rule, bindings)));
+
+% Of two commuting factors with one operator, the second takes the first kernel, as in REDUCE.
+symbolic procedure factors_to_match pattern;
+   if cdr pattern and null cddr pattern and pairp caar pattern and eqcar(caadr pattern, caaar pattern)
+         and not noncomp caar pattern then
+      reverse pattern
+   else pattern;
 
 symbolic procedure match_factors(factors, span, exact, bindings, uses, accept);
    if null factors then apply2(accept, bindings, uses)

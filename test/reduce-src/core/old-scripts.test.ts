@@ -43,6 +43,8 @@ describe("old idioms", () => {
     ["falling powers under div", "factor x; on div; (a*x^2 + b*x + c)/x", "x*a + b + x**(-1)*c"],
     ["Lisp in an algebraic procedure", "procedure head u; lisp car u; head(x + y)", "plus"],
     ["a simpfn for a declared operator", "operator f; lisp put('f,'simpfn,'simpplus); f(x,x)", "2*x"],
+    ["a procedure that is a test", "procedure pos u; numberp u and u > 0; select(pos(~n), {1,-1,x})", "{1}"],
+    ["the first match of a sum", "operator f; let f(~x + ~y) => x/y; f(a + b)", "b/a"],
     ["an operator as a part", "part(c + d, 0) := *", "c*d"],
     ["gamma with three indices", "operator gamma; gamma(1,2,3) := x; gamma(1,2,3)", "x"],
     ["a matrix named gamma", "gamma := mat((1,x),(0,1)); gamma(1,2)", "x"],
