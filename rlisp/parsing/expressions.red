@@ -121,9 +121,15 @@ symbolic procedure parse_interval(op, left);
 put('!*interval!*, 'infix_parser, 'parse_interval);
 
 symbolic procedure parse_unary limit;
-   if cursym_is_word!* or not at_infix() then parse_operand()
+   if at_command_in_arithmetic limit then parse_postfixes parse_application take_token()
+   else if cursym_is_word!* or not at_infix() then parse_operand()
    else if limit < get('setq, 'infix) and at_last_token() then take_token()
    else read_nested function(lambda(); parse_marked_operand(take_token(), limit));
+
+% In 2*order or x + mass, the name of a command is a variable.
+symbolic procedure at_command_in_arithmetic limit;
+   cursym_is_word!* and get(cursym!*, 'stat) memq '(rlis parse_token_list)
+      and limit >= get('plus, 'infix) and limit <= get('expt, 'infix);
 
 % An infix mark where an operand is due: a sign, a reciprocal, or a call such as *(a, b).
 symbolic procedure parse_marked_operand(op, limit);

@@ -9,6 +9,13 @@ symbolic procedure lispeval form; eval form;
 
 symbolic procedure lispapply(fn, arguments); apply(fn, arguments);
 
+% These commands are younger than many scripts, or rarely used. A script that declares such a
+% name as its own operator, array or procedure has it from then on.
+flag('(tr untr trst untrst ed help index mass expr fexpr macro smacro inline accessors), 'yielding);
+
+symbolic procedure claim_name name;
+   if flagp(name, 'yielding) then <<remprop(name, 'stat); remprop(name, 'formfn)>>;
+
 % What a name has been declared or used as, or nil.
 symbolic procedure gettype u;
    if numberp u then 'number

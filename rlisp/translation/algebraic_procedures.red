@@ -33,6 +33,7 @@ symbolic procedure algebraic_function_name name;
 
 symbolic procedure declare_algebraic_procedure(name, type, count, lisp_name);
    <<if arrayp name or get(name, 'rtype) then typerr({gettype name, name}, "procedure");
+     claim_name name;
      remprop(name, 'rtypefn);
      if lisp_name neq name then put(name, 'procedure_function, lisp_name);
      put(name, 'number!-of!-args, count);

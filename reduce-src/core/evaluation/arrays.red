@@ -25,6 +25,7 @@ symbolic procedure declare_array(name, extents);
       size := for each n in extents product n;
       if size > largest_array() then
          rerror('alg, 22, {"Array", name, "would have more than", largest_array(), "elements"});
+      claim_name name;
       put(name, 'elements, mkvect(size - 1));
       put(name, 'dimension, extents);
       remprop(name, 'rtypefn);

@@ -50,9 +50,9 @@ symbolic procedure mkop name;
    else if get(name, 'simpfn) or get(name, 'psopfn) then
       lprim {name, "already defined as operator"}
    else if get(name, 'rtype) or arrayp name then typerr(name, "operator")
-   else if get(name, 'stat) or name memq '(de df dm quote lambda) then
+   else if get(name, 'stat) and not flagp(name, 'yielding) or name memq '(de quote lambda) then
       typerr("Reserved word", "operator")
-   else <<put(name, 'simpfn, 'simpiden); nil>>;
+   else <<claim_name name; put(name, 'simpfn, 'simpiden); nil>>;
 
 % A free operator of rules, ~f, needs no declaration.
 symbolic procedure declare_operators names;
