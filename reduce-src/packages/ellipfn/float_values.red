@@ -3,7 +3,7 @@
 
 symbolic procedure float_complement k; sqrt((1.0 - k) * (1.0 + k));
 
-% The list {K, E, F(phi), E(phi)} by the descending Landen transformation (Abramowitz and Stegun 17.6).
+% {K, E, F(phi), E(phi)} by the descending Landen transformation (Abramowitz and Stegun 17.6).
 symbolic procedure float_legendre(phi, k);
    begin scalar half_turn, a, b, c, weight, deficit, zeta, turn;
       half_turn := 4.0 * atan 1.0;

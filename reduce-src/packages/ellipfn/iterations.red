@@ -6,7 +6,8 @@ fluid '(lf_bits!*);
 symbolic procedure clf_square z; clf_mul(z, z);
 
 % sqrt(1 - k^2)
-symbolic procedure complementary_modulus k; clf_sqrt clf_mul(clf_shift(clf_neg k, 1), clf_shift(k, 1));
+symbolic procedure complementary_modulus k;
+   clf_sqrt clf_mul(clf_shift(clf_neg k, 1), clf_shift(k, 1));
 
 % The triples {a, b, c} of the arithmetic-geometric mean until c is below the given bits of a, the
 % last one first. Neither a nor b may be zero or lie left of the imaginary axis.
@@ -45,7 +46,7 @@ symbolic procedure clf_complementary_k k;
 % Carlson's integrals (RF . RD) at the squares of x, y and z, whose signs choose the branch; nil if
 % they diverge. The error of the mean is of second order, so half the bits have to agree.
 symbolic procedure carlson_integrals(x, y, z);
-   begin scalar squares, lift, tail; integer count;
+   begin scalar squares, lift, tail, mean; integer count;
       if length list_filter({x, y, z}, function clf_zerop) > 1 or clf_zerop z then return nil;
       squares := {clf_square x, clf_square y, clf_square z};
       tail := clf_integer 0;
@@ -61,14 +62,16 @@ symbolic procedure carlson_integrals(x, y, z);
       until clf_zerop z or count > lf_bits!* or list_every({x, y}, function(lambda w;
          clf_negligible(clf_sub(w, z), z, lf_bits!* / 2)));
       if clf_zerop z or count > lf_bits!* then return nil;
+      mean := clf_div(clf_add(clf_add(x, y), clf_mul(clf_integer 3, z)), clf_integer 5);
       return clf_div(clf_integer 3, clf_add(clf_add(x, y), z))
-         . clf_add(clf_mul(clf_integer 3, tail), clf_scale(clf_power(
-              clf_div(clf_integer 5, clf_add(clf_add(x, y), clf_mul(clf_integer 3, z))), 3), -2 * count))
+         . clf_add(clf_mul(clf_integer 3, tail), clf_scale(clf_power(mean, -3), -2 * count))
    end;
 
-symbolic procedure clf_carlson_f(x, y, z); (both and car both) where both = carlson_integrals(x, y, z);
+symbolic procedure clf_carlson_f(x, y, z);
+   (both and car both) where both = carlson_integrals(x, y, z);
 
-symbolic procedure clf_carlson_d(x, y, z); (both and cdr both) where both = carlson_integrals(x, y, z);
+symbolic procedure clf_carlson_d(x, y, z);
+   (both and cdr both) where both = carlson_integrals(x, y, z);
 
 % {sn, cn, dn} by Gauss's transformation, which descends to the circular functions.
 symbolic procedure jacobi_triple(u, k);

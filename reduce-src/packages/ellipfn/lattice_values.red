@@ -1,21 +1,27 @@
 % Weierstrass's functions on complex long floats, by theta functions on a reduced basis of the
 % lattice, and the half periods that belong to given invariants (NIST DLMF 23.6, 23.22).
 
-% Is x clearly below y? A tie must not be decided by rounding errors.
-symbolic procedure lf_clearly_less(x, y); lf_lessp(lf_add(x, lf_scale(lf_abs x, -24)), y);
+% A tie must not be decided by rounding errors, so numbers that share this many bits count as equal.
+inline procedure lattice_tie_bits(); 24;
 
-% The two shortest half periods (a . b), with b/a in the upper half plane; nil if there is no lattice.
+symbolic procedure lf_clearly_less(x, y);
+   lf_lessp(lf_add(x, lf_scale(lf_abs x, -lattice_tie_bits())), y);
+
+% The two shortest half periods (a . b), with b/a in the upper half plane; nil without a lattice.
 symbolic procedure shortest_half_periods(a, b);
-   begin scalar tau;
+   begin scalar tau, steps;
       tau := not clf_zerop a and clf_div(b, a);
-      if null tau or clf_negligible(clf_from_real clf_im tau, tau, precision_bits()) then return nil;
+      if null tau or clf_negligible(clf_from_real clf_im tau, tau, precision_bits()) then
+         return nil;
       if lf_minusp clf_im tau then return shortest_half_periods(a, clf_neg b);
-      b := clf_sub(b, clf_mul(a, clf_integer lf_nearest lf_sub(clf_re tau, lf_scale(lf_one(), -24))));
-      return if lf_clearly_less(clf_norm b, clf_norm a) then shortest_half_periods(b, clf_neg a) else a . b
+      steps := lf_nearest lf_sub(clf_re tau, lf_scale(lf_one(), -lattice_tie_bits()));
+      b := clf_sub(b, clf_mul(a, clf_integer steps));
+      return if lf_clearly_less(clf_norm b, clf_norm a) then shortest_half_periods(b, clf_neg a)
+         else a . b
    end;
 
-% In these s is pi/(2 a), h is eta(a)/a, t0 to t3 are the derivatives of theta 1 at s u, and slope is
-% its first derivative at 0.
+% In these s is pi/(2 a), h is eta(a)/a, t0 to t3 are the derivatives of theta 1 at s u, and slope
+% is its first derivative at 0.
 identities_install('by_theta, unevaluated(
    weierstrass() => -h - s^2*(t2/t0 - (t1/t0)^2),
    weierstrass_prime() => -s^3*(t3/t0 - 3*t1*t2/t0^2 + 2*(t1/t0)^3),

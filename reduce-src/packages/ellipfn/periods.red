@@ -21,7 +21,8 @@ symbolic procedure period_coordinates(z, first_period, second_period);
 % The rational quotient of the coefficients that u and p have at the leading monomial of p.
 symbolic procedure coordinate_along(u, p);
    if null numr p or not(fixp denr u and fixp denr p) then nil ./ 1
-   else quotsq(cancel(coefficient_at_leader(numr u, numr p) ./ denr u), cancel(lnc numr p ./ denr p));
+   else quotsq(cancel(coefficient_at_leader(numr u, numr p) ./ denr u),
+               cancel(lnc numr p ./ denr p));
 
 symbolic procedure coefficient_at_leader(u, p);
    if not domainp p then coefficient_at_leader(coefficient_of_power(u, mvar p, ldeg p), lc p)
@@ -41,8 +42,8 @@ symbolic procedure period_remainder(z, first_period, second_period);
                      second_period))
       where at = period_coordinates(z, first_period, second_period);
 
-% A function's property period_shift is a function (call, point) that takes off its first argument the
-% periods that the point holds; it gives a prefix form, or nil if there are none.
+% A function's property period_shift is a function (call, point) that takes off its first argument
+% the periods that the point holds; it gives a prefix form, or nil if there are none.
 symbolic procedure elliptic_shift u; apply2(get(car u, 'period_shift), u, cadr u);
 
 symbolic procedure elliptic_shifts(names, shift);

@@ -11,7 +11,8 @@ for each row in '((weierstrass -2 1) (weierstrass_prime -3 -1) (weierstrasszeta 
 
 identities_install('identities, unevaluated(
    eta_1(~a, ~b) => eta1(a, b), eta_2(~a, ~b) => eta2(a, b), eta_3(~a, ~b) => eta3(a, b),
-   weierstrass(0, ~a, ~b) => 1/0, weierstrass_prime(0, ~a, ~b) => 1/0, weierstrasszeta(0, ~a, ~b) => 1/0,
+   weierstrass(0, ~a, ~b) => 1/0, weierstrass_prime(0, ~a, ~b) => 1/0,
+   weierstrasszeta(0, ~a, ~b) => 1/0,
    weierstrass1(0, ~g, ~h) => 1/0, weierstrass1_prime(0, ~g, ~h) => 1/0,
    weierstrasszeta1(0, ~g, ~h) => 1/0,
    weierstrass1(~u, 0, 0) => 1/u^2, weierstrass1_prime(~u, 0, 0) => -2/u^3,
@@ -48,7 +49,8 @@ identities_install('after_periods, unevaluated(
    weierstrass_sigma(~j) => (-1)^n*exp(2*n*eta*(z + n*w))*f,
    weierstrass_sigma1(1) => (-1)^n*exp(2*n*eta*(z + n*w))*f,
    weierstrass_sigma3(3) => (-1)^n*exp(2*n*eta*(z + n*w))*f,
-   weierstrass_sigma1(3) => exp(2*n*eta*(z + n*w))*f, weierstrass_sigma3(1) => exp(2*n*eta*(z + n*w))*f,
+   weierstrass_sigma1(3) => exp(2*n*eta*(z + n*w))*f,
+   weierstrass_sigma3(1) => exp(2*n*eta*(z + n*w))*f,
    weierstrass_sigma2(~j) => exp(2*n*eta*(z + n*w))*f));
 
 symbolic procedure lattice_shift(u, point);
@@ -83,7 +85,8 @@ symbolic procedure lattice_remainder u;
 
 symbolic procedure half_periods_without_signs u;
    list_any(cddr u, function leads_with_minus)
-      and car u . cadr u . for each w in cddr u collect if leads_with_minus w then {'minus, w} else w;
+      and car u . cadr u . for each w in cddr u collect
+         if leads_with_minus w then {'minus, w} else w;
 
 % A factor common to all three arguments comes out.
 symbolic procedure lattice_rescale u;
@@ -112,8 +115,9 @@ identities_install('degenerate, unevaluated(
 symbolic procedure invariants_degenerate u;
    reval {'difference, {'expt, third u, 3}, {'times, 27, {'expt, fourth u, 2}}} = 0
       and (identity_instance(identity_value({car u, 'u}, 'degenerate),
-              {'u . cadr u, 'c . c, 'r . if sign_of c = -1 then {'times, 'i, {'sqrt, {'times, -3, c}}}
-                                         else {'sqrt, {'times, 3, c}}})
+              {'u . cadr u, 'c . c,
+               'r . if sign_of c = -1 then {'times, 'i, {'sqrt, {'times, -3, c}}}
+                    else {'sqrt, {'times, 3, c}}})
          where c = {'quotient, {'times, -3, fourth u}, {'times, 2, third u}});
 
 % A whole or imaginary factor of the argument moves into the invariants.

@@ -188,6 +188,15 @@ test("the functions load on first use, and what they print in one line reads bac
 });
 
 test.each([
+  ["jacobisn(u, k)", "\\mathrm{sn}\\left(u,k\\right)"],
+  ["weierstrass1(u, g, h)", "\\wp \\left(u\\mid g,h\\right)"],
+])("%s is typeset as in the textbooks", (call, expected) => {
+  exact.value(`shown := ${call}`);
+  const { machine } = exact;
+  expect(machine.call("print_latex_string", machine.call("aeval", machine.intern("shown")))).toBe(expected);
+});
+
+test.each([
   ["jacobisn(1)", "jacobisn"],
   ["elliptice(1, 2, 3)", "elliptice"],
   ["jacobins(2*elliptick(k), k)", "Zero divisor"],
