@@ -29,6 +29,7 @@ symbolic procedure scope_optimize assignments;
       scope_versions!* := mkhash(16, 0, 2);
       scope_taken!* := scope_name_table assignments;
       scope_constant 1;
+      if domain_is_rounded() then assignments := scope_at_precision assignments;
       program := scope_program assignments;
       best := list_minimum(
          for each passes in scope_strategies() collect

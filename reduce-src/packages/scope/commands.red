@@ -108,7 +108,8 @@ symbolic procedure scope_improve(objects, files, prefix);
       if !*acinfo then scope_show_counts("in the input is:", assignments);
       scope_hidden!* := nil;
       return scope_results!* := scope_with_prefix(prefix, function(lambda();
-         scope_optimize assignments where !*ftch = !*ftch and not !*again))
+         scope_optimize assignments
+            where !*ftch = (!*ftch or scope_language!* eq 'c) and not !*again))
    end;
 
 symbolic procedure scope_report();

@@ -111,4 +111,19 @@ describe("SCOPE", () => {
     reduce.value(`optimize ${assignments} iname t`);
     expect(Number(reduce.value("lisp scope_cost scope_results!*"))).toBeLessThanOrEqual(limit);
   });
+
+  test.each([
+    [7, "x2 := x1"],
+    [8, "2.0000001"],
+  ])("floats are shared as far as precision %d tells them apart", (digits, expected) => {
+    const rounded = startReduce();
+    rounded.value(`load_package scope; on rounded; precision ${digits}`);
+    expect(rounded.run("optimize x1 := 2*a + 10*b, x2 := 2.0000001*a + 10.000001*b iname t;")).toContain(expected);
+  });
+
+  test("whole powers in C are products, whatever ftch says", () => {
+    expect(startReduce().run("load_package scope; off ftch; optlang c; optimize z := (a + b)^3 iname t;")).toContain(
+      "z=t0*t0*t0;",
+    );
+  });
 });
