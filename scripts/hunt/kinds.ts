@@ -1,0 +1,23 @@
+// The kinds of problem, by the names that the command takes.
+import { definiteIntegral, indefiniteIntegral } from "./kinds/integrals.ts";
+import { limit } from "./kinds/limits.ts";
+import { differentialEquation } from "./kinds/odes.ts";
+import { taylorSeries } from "./kinds/series.ts";
+import { factorization, simplification, trigonometricSimplification } from "./kinds/simplification.ts";
+import { equation, system } from "./kinds/solving.ts";
+import { sum } from "./kinds/sums.ts";
+import type { Generator } from "./problem.ts";
+
+export const KINDS: Record<string, Generator> = {
+  simplify: simplification,
+  trigsimp: trigonometricSimplification,
+  factorize: factorization,
+  solve: equation,
+  system,
+  limit,
+  taylor: taylorSeries,
+  sum,
+  odesolve: differentialEquation,
+  int: indefiniteIntegral,
+  defint: definiteIntegral,
+};

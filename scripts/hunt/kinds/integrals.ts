@@ -1,0 +1,93 @@
+// Integrals: an antiderivative differentiates back, and a definite integral agrees with quadrature.
+import Complex from "complex.js";
+import { complex, valueAt } from "../complex.ts";
+import { agreement, COMPLEX_POINTS, type Curve, compared, derivative, quadrature, REAL_POINTS } from "../numerics.ts";
+import { combined, OPEN, type Problem, type Verdict } from "../problem.ts";
+import type { Random } from "../random.ts";
+import { mentions, read, type Term } from "../terms.ts";
+
+const INTEGRANDS = [
+  ["P/P", "P/(L*S)", "1/(L^N*L)", "P/S^2", "1/(x^N+Z)", "x^N/(x^4+Z)", "1/(x^2+a)"],
+  ["P*exp(L)", "P*T", "exp(L)*T", "x^N*exp(Z*x^2)", "1/(exp(L)+Z)", "exp(L)/L", "P*N^x", "exp(-N*x^2)*T", "T/x"],
+  [
+    "P*log(L)",
+    "log(S)",
+    "log(x)^N*x^Z",
+    "log(L)/L^2",
+    "P*atan(L)",
+    "x^N*asin(x)",
+    "acos(L)",
+    "atan(1/L)",
+    "log(x)*x^Q",
+  ],
+  [
+    "T*T",
+    "T^N*T^N",
+    "1/(Z+T)",
+    "T/(N+T)",
+    "1/(N+T^2)",
+    "tan(L)^N",
+    "1/T^N",
+    "sinh(L)*cosh(L)",
+    "1/cosh(L)^N",
+    "tanh(L)",
+  ],
+  [
+    "P*sqrt(L)",
+    "P/sqrt(S)",
+    "sqrt(S)",
+    "1/(L*sqrt(S))",
+    "L^Q*x",
+    "sqrt(L/L)",
+    "1/(Z+sqrt(L))",
+    "exp(sqrt(L))",
+    "sqrt(1+T)",
+  ],
+  ["abs(L)", "P*abs(L)", "abs(S)", "abs(T)", "exp(-abs(L))", "sign(L)*P", "sqrt(x^2+x^4)", "log(abs(L))"],
+];
+
+function integrand(random: Random): string {
+  return random.fill(random.pick(INTEGRANDS), {
+    L: () => random.fill(["x", "x+Z", "Z*x+Z", "Z*x"]),
+    S: () => random.fill(["x^2+Z", "N-x^2", "Z*x^2+Z*x+Z"]),
+    P: () => random.polynomial(["x"], 2, 2),
+    T: () => random.fill(["sin(x)", "cos(x)", "sin(N*x)", "cos(N*x)"]),
+  });
+}
+
+export function indefiniteIntegral(random: Random): Problem {
+  const text = integrand(random);
+  const f = read(text);
+  function judge(answer: Term): Verdict {
+    if (mentions(answer, "int")) return OPEN;
+    const isAnalytic = ![f, answer].some((term) => mentions(term, "abs", "sign"));
+    const points = isAnalytic ? [...REAL_POINTS, ...COMPLEX_POINTS] : REAL_POINTS;
+    return combined(
+      points.map((point) =>
+        agreement(point, (value, at) => [derivative((x) => value(answer, { ...at, x }), at.x), value(f, at)]),
+      ),
+    );
+  }
+  return { input: `int(${text},x)`, judge };
+}
+
+const BOUNDS = ["-infinity", "-2", "-1", "0", "0", "1/2", "1", "2", "pi", "2*pi", "infinity"];
+
+/** The substitution x = tan t makes every range finite. It is cut at the halves, where kinks may lie. */
+function integral(f: Term, from: number, to: number): Complex {
+  const inAngle: Curve = (t) => valueAt(f, { ...REAL_POINTS[0], x: t.tan() }).div(Math.cos(t.re) ** 2);
+  const cuts = [from, ...[-2, -1, -0.5, 0, 0.5, 1, 2].filter((x) => from < x && x < to), to].map(Math.atan);
+  return cuts.slice(1).reduce((total, end, k) => total.add(quadrature(inAngle, cuts[k], end)), Complex.ZERO);
+}
+
+export function definiteIntegral(random: Random): Problem {
+  const text = integrand(random);
+  const first = random.integer(0, BOUNDS.length - 2);
+  const bounds = [BOUNDS[first], BOUNDS[random.integer(first + 1, BOUNDS.length - 1)]];
+  const [from, to] = bounds.map((bound) => valueAt(read(bound), { infinity: complex(1e300) }).re);
+  function judge(answer: Term): Verdict {
+    if (mentions(answer, "int")) return OPEN;
+    return compared(valueAt(answer, REAL_POINTS[0]), integral(read(text), from, to), "quadrature");
+  }
+  return { input: `int(${text},x,${bounds})`, judge };
+}

@@ -1,0 +1,79 @@
+// Differential equations, with `y1` and `y2` for the derivatives of y.
+import Complex from "complex.js";
+import { complex, type Point, valueAt } from "../complex.ts";
+import { agreement, COMPLEX_POINTS, type Curve, compared, derivative, REAL_POINTS, zeroNear } from "../numerics.ts";
+import { combined, OPEN, type Problem, RIGHT, UNCHECKED, type Verdict } from "../problem.ts";
+import type { Random } from "../random.ts";
+import { mentions, operandsOf, read, residual, type Term, withNamedConstants } from "../terms.ts";
+
+const FIRST_ORDER = [
+  ...["y1=C*y+F", "y1=F*G", "y1=C*y+C*y^Z", "y1=(Z*x+Z*y)/(Z*x+Z*y)", "y1=(Z*x+Z*y+Z)/(Z*x+Z*y+Z)", "y1=(x+Z*y)^2"],
+  ...["x*y*y1=Z*x^2+Z*y^2", "(2*x*y+F)+(x^2+G)*y1=0", "y1=Z*y^2+Z/x^2", "y=x*y1+Z*y1^2", "y1^2=Z*y+Z", "y1=C*G"],
+];
+const SECOND_ORDER = [
+  ...["y2+Z*y1+Z*y=F", "y2+N*y=F", "y2+2*y1+y=F*F", "x^2*y2+Z*x*y1+Z*y=Z*x^N", "y2+C*y1=F", "y*y2=Z*y1^2", "y2=Z*y1^N"],
+  ...["y2+a*y=F", "x*y2+Z*y1+Z*x*y=0", "(x^2+Z)*y2+Z*x*y1+Z*y=0", "y2=Z*y*y1"],
+];
+const PARTS = {
+  C: ["Z", "Z*x", "Z/x", "Z/(x+Z)", "tan(x)", "x/(x^2+1)", "cos(x)"],
+  F: ["Z", "x", "Z*x^2", "exp(Z*x)", "sin(N*x)", "cos(x)", "x*exp(x)", "1/x"],
+  G: ["y", "y^2", "1/y", "y^2+Z", "exp(Z*y)", "y*(y+Z)", "cos(y)^2", "sqrt(y)", "sqrt(1-y^2)"],
+};
+
+const POINTS = [...REAL_POINTS.slice(0, 4), ...COMPLEX_POINTS.slice(0, 2)];
+const CONSTANTS: Point = { c0: complex(0.8), c1: complex(-0.35) };
+
+const curveOf =
+  (y: Term, point: Point): Curve =>
+  (x) =>
+    valueAt(y, { ...CONSTANTS, ...point, x });
+
+function judgeExplicit(ode: Term, y: Term, point: Point): Verdict {
+  return agreement(point, (value, at) => {
+    const curve = curveOf(y, at);
+    const slope: Curve = (x) => derivative(curve, x);
+    const jet = { ...at, y: curve(at.x), y1: slope(at.x), y2: derivative(slope, at.x) };
+    const [left, right] = operandsOf(ode).map((side) => value(side, jet));
+    const scale = 1 + jet.y.abs() + jet.y1.abs();
+    return [left.div(scale), right.div(scale)];
+  });
+}
+
+/** Takes the curve of the family that passes through the point. For the first order only. */
+function judgeImplicit(ode: Term, relation: Term, point: Point): Verdict {
+  if (mentions(ode, "y2")) return UNCHECKED;
+  const c0 = zeroNear((c) => valueAt(relation, { ...point, c0: c }), CONSTANTS.c0);
+  return agreement(point, (value, at) => {
+    const partial = (name: string): Complex => derivative((z) => value(relation, { ...at, c0, [name]: z }), at[name]);
+    const y1 = partial("y").abs() > 1e-3 ? partial("x").div(partial("y")).neg() : Complex.NAN;
+    const [left, right] = operandsOf(ode).map((side) => value(side, { ...at, y1 }));
+    return [left, right];
+  });
+}
+
+function judgeSolution(ode: Term, solution: Term, start: Point | undefined): Verdict {
+  const [left, right] = operandsOf(solution);
+  const isExplicit = left === "y" && !mentions(right, "y");
+  const verdicts = POINTS.map((point) =>
+    isExplicit ? judgeExplicit(ode, right, point) : judgeImplicit(ode, residual(solution), point),
+  );
+  if (start) verdicts.push(compared(valueAt(residual(solution), start), Complex.ZERO, "the initial point"));
+  // With a root of y in the equation, a formula solves it only where that root has the right sign.
+  const isLocal = mentions(ode, "sqrt") && verdicts.slice(0, POINTS.length).includes(RIGHT);
+  return isLocal ? RIGHT : combined(verdicts);
+}
+
+export function differentialEquation(random: Random): Problem {
+  const parts = Object.entries(PARTS).map(([capital, templates]) => [capital, () => random.fill(templates)]);
+  const text = random.fill(random.pick([FIRST_ORDER, SECOND_ORDER]), Object.fromEntries(parts));
+  const [x, y] = [random.pick([1, 1, 2, -1]), random.integer(-2, 2)];
+  const start = random.pick([undefined, undefined, { x: complex(x), y: complex(y) }]);
+  const conditions = start ? `,{x=${x},y=${y}${text.includes("y2") ? ",df(y,x)=1" : ""}}` : "";
+  function judge(answer: Term): Verdict {
+    if (mentions(answer, "df", "odesolve")) return OPEN;
+    const solutions = operandsOf(answer).map((solution) => withNamedConstants(solution, "c"));
+    return combined(solutions.map((solution) => judgeSolution(read(text), solution, start)));
+  }
+  const equation = text.replaceAll("y1", "df(y,x)").replaceAll("y2", "df(y,x,2)");
+  return { input: `<<depend y,x; odesolve(${equation},y,x${conditions})>>`, judge };
+}

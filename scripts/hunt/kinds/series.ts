@@ -1,0 +1,62 @@
+// Taylor series: what is left of the function must be of a higher order.
+import Complex from "complex.js";
+import { valueAt } from "../complex.ts";
+import { compared, isNear } from "../numerics.ts";
+import { preciseValue, Real } from "../precise.ts";
+import { combined, falseBecause, OPEN, type Problem, RIGHT, UNCHECKED, type Verdict } from "../problem.ts";
+import type { Grammar, Random } from "../random.ts";
+import { mentions, read, type Term } from "../terms.ts";
+
+const FUNCTIONS: Grammar = {
+  leaves: ["x", "x", "Z*x", "x+Z", "x^2", "1+Z*x", "x^2+Z*x", "sin(x)", "cos(x)", "exp(x)"],
+  unary: [
+    ...["sin", "cos", "tan", "cot", "exp", "log", "sqrt", "atan", "asin", "acos", "sinh", "tanh", "asinh"].map(
+      (name) => `${name}(U)`,
+    ),
+    ...["U^Z", "U^Q", "(1+U)^Q", "log(1+U)", "(1+x)^U"],
+  ],
+};
+
+const NODES = 24;
+
+/** The coefficient of a power in a Laurent series, by Cauchy's integral over a circle. */
+function coefficient(f: Term, centre: number, power: number, radius: number): Complex {
+  let total = Complex.ZERO;
+  for (let node = 0; node < NODES; node++) {
+    const offset = new Complex({ abs: radius, arg: (2 * Math.PI * (node + 0.5)) / NODES });
+    total = total.add(valueAt(f, { x: offset.add(centre) }).div(offset.pow(power)));
+  }
+  return total.div(NODES);
+}
+
+/** Decides nothing unless two circles show the function to be analytic around the centre. */
+function judgeOnCircles(f: Term, series: Term, centre: number, order: number): Verdict {
+  const powers = Array.from({ length: order + 3 }, (_, k) => k - 2);
+  const expected = powers.map((power) => coefficient(f, centre, power, 0.1));
+  if (!powers.every((power, k) => isNear(expected[k], coefficient(f, centre, power, 0.06)))) return UNCHECKED;
+  return combined(
+    powers.map((power, k) => compared(coefficient(series, centre, power, 0.1), expected[k], `x^${power}`)),
+  );
+}
+
+/** For series with roots or logarithms, which hold to the right of the centre. */
+function judgeFromRight(f: Term, series: Term, centre: number, order: number): Verdict {
+  const [near, nearer] = [new Real(1e-6), new Real(1e-12)].map((h) => {
+    const point = { x: Number.isFinite(centre) ? h.add(centre) : h.pow(-1) };
+    return preciseValue(f, point).sub(preciseValue(series, point)).abs().div(h.pow(order));
+  });
+  if (!near.isFinite() || !nearer.isFinite()) return UNCHECKED;
+  return nearer.lt(1e-9) || nearer.lt(near.mul(0.9)) ? RIGHT : falseBecause(`the remainder is not o(x^${order})`);
+}
+
+export function taylorSeries(random: Random): Problem {
+  const text = random.expression(FUNCTIONS, random.integer(1, 3));
+  const centre = random.pick([0, 0, 0, 0, 1, -1, Number.POSITIVE_INFINITY]);
+  const order = random.integer(1, 4);
+  function judge(series: Term): Verdict {
+    if (mentions(series, "taylor")) return OPEN;
+    const verdict = Number.isFinite(centre) ? judgeOnCircles(read(text), series, centre, order) : UNCHECKED;
+    return verdict === UNCHECKED ? judgeFromRight(read(text), series, centre, order) : verdict;
+  }
+  return { input: `taylortostandard(taylor(${text},x,${`${centre}`.toLowerCase()},${order}))`, judge };
+}

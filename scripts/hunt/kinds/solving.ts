@@ -1,0 +1,91 @@
+// Equations: each solution satisfies them, and no solution that is known otherwise is missing.
+import Complex from "complex.js";
+import { complex, isNumber, isReal, POWERS, type Point, valueAt } from "../complex.ts";
+import { agreement, isNear, shown, zeroNear } from "../numerics.ts";
+import { combined, falseBecause, OPEN, type Problem, RIGHT, type Verdict } from "../problem.ts";
+import type { Random } from "../random.ts";
+import { mentions, operandsOf, read, residual, type Term, withNamedConstants } from "../terms.ts";
+
+const EQUATIONS = [
+  ["P=0", "P*P=0", "P/P=Z", "L/L+Z/L=Z", "x^N=Z", "x^4+Z*x^2=Z", "a*x^2+Z*x=Z", "(x^2-N)/(x-Z)=L"],
+  ["sqrt(L)=L", "sqrt(L)+Z*sqrt(L)=Z", "sqrt(P)=L", "L^Q=Z", "sqrt(x+sqrt(L))=N", "x^Q=Z*x^Q", "L*sqrt(L)=0"],
+  ["abs(L)=L", "abs(L)+Z*abs(L)=Z", "abs(P)=Z", "abs(abs(L)-N)=N", "x*abs(L)=Z", "sqrt(L^2)=L"],
+  ["exp(L)=Z", "N^L=N^L+Z", "2^L=3^L", "exp(2*x)+Z*exp(x)=Z", "4^x+Z*2^x=Z", "L*exp(Z*x)=Z", "exp(L)=L", "x^x=N"],
+  ["log(L)+Z*log(L)=Z", "log(L)+log(L)=log(N)", "log(x)^2+Z*log(x)=Z", "log(P)=log(L)", "x*log(x)=Q", "log(L)=L"],
+  ["T=Q", "T=Z", "T=T", "T*T=0", "Z*T+Z*T=Z", "T^2=Q", "T^2+Z*T=Z", "T/L=0", "T*T=Q", "T/T=Z", "sin(L)=a"],
+  ["H=Z", "H=Q", "Z*H+Z*H=Z", "asin(L)=Q", "acos(L)=Z", "atan(L)=Z", "asin(x)=acos(L)", "atan(L)+atan(L)=pi/4"],
+];
+
+const PARAMETERS: Point = { a: complex(0.7) };
+
+/** The values of two arbitrary integers, up to a size. */
+function branches(size: number, solution: Term): Point[] {
+  const range = (name: string): Complex[] =>
+    mentions(solution, name) ? Array.from({ length: 2 * size + 1 }, (_, k) => complex(k - size)) : [Complex.ZERO];
+  return range("k0").flatMap((k0) => range("k1").map((k1) => ({ ...PARAMETERS, k0, k1 })));
+}
+
+/** The zeros in -6 to 6 at which `f` is real and changes sign. */
+function realZeros(f: Term): Complex[] {
+  const curve = (x: Complex): Complex => valueAt(f, { ...PARAMETERS, x }, POWERS[1]);
+  const grid = Array.from({ length: 120 }, (_, k) => complex(k / 10 - 5.987));
+  const values = grid.map(curve);
+  const crosses = (k: number): boolean => isReal(values[k]) && values[k].re * values[k - 1].re < -1e-12;
+  const zeros = grid.filter((_, k) => k > 0 && crosses(k)).map((x) => zeroNear(curve, x));
+  const isDefined = (x: Complex): boolean => isNumber(curve(x.round(7))) && curve(x.add(1e-7)).abs() < 1e-4;
+  return zeros.filter((x) => isReal(x) && x.abs() < 6 && isDefined(x));
+}
+
+function satisfies(f: Term, x: Term, branch: Point): Verdict {
+  const verdict = agreement({}, (value) => [value(f, { ...branch, x: value(x, branch) }), Complex.ZERO]);
+  // A root magnifies the rounding error at its branch point.
+  const isNearly = valueAt(f, { ...branch, x: valueAt(x, branch) }).abs() < 1e-3;
+  return verdict.status === "false" && !isNearly ? falseBecause(`x=${valueAt(x, branch)} ${verdict.detail}`) : RIGHT;
+}
+
+export function equation(random: Random): Problem {
+  const text = random.fill(random.pick(EQUATIONS), {
+    L: () => random.fill(["x", "x+Z", "Z*x+Z", "Z*x"]),
+    P: () => random.polynomial(["x"], 2, 3),
+    T: () =>
+      random.fill([
+        `${random.pick(["sin", "cos", "sin", "cos", "tan", "cot"])}(${random.pick(["x", "x", "2*x", "N*x", "x+Z"])})`,
+      ]),
+    H: () => `${random.pick(["sinh", "cosh", "tanh"])}(${random.pick(["x", "x", "2*x"])})`,
+  });
+  const f = residual(read(text));
+  function judge(answer: Term): Verdict {
+    const solutions = operandsOf(answer).map((solution) => withNamedConstants(operandsOf(solution)[1], "k"));
+    const explicit = solutions.filter((x) => !mentions(x, "root_of"));
+    const verdicts = explicit.flatMap((x) => branches(1, x).map((branch) => satisfies(f, x, branch)));
+    if (explicit.length < solutions.length) return verdicts.length > 0 ? combined(verdicts) : OPEN;
+    const values = explicit.flatMap((x) => branches(16, x).map((branch) => valueAt(x, branch)));
+    const missing = realZeros(f).find((zero) => !values.some((x) => isNear(x, zero, 1e-4)));
+    return combined([...verdicts, missing ? falseBecause(`lacks x=${missing}`) : RIGHT]);
+  }
+  return { input: `solve(${text},x)`, judge };
+}
+
+/** Two polynomial equations that vanish at a chosen point. */
+export function system(random: Random): Problem {
+  const planted: Point = { x: complex(random.integer(-2, 3)), y: complex(random.integer(-2, 3)) };
+  const texts = random.several(2, 2, () => {
+    const left = random.polynomial(["x", "y"], 3, 2);
+    return `${left}=${valueAt(read(left), planted).re}`;
+  });
+  const residuals = texts.map((text) => residual(read(text)));
+  function judge(answer: Term): Verdict {
+    const isIsolated = !mentions(answer, "arbcomplex");
+    const points = operandsOf(answer).map((solution): Point => {
+      const equations = operandsOf(withNamedConstants(solution, "c")).map(operandsOf);
+      const constants = { c0: complex(0.3, 0.8), c1: complex(-1.7) };
+      return Object.fromEntries(equations.map(([name, value]) => [name, valueAt(value, constants)]));
+    });
+    const verdicts = points.flatMap((point) =>
+      residuals.map((f) => agreement(point, (value, at) => [value(f, at), Complex.ZERO])),
+    );
+    const isMissing = isIsolated && !points.some(({ x, y }) => x && y && isNear(x, planted.x) && isNear(y, planted.y));
+    return isMissing ? falseBecause(`lacks ${shown(planted)}`) : combined(verdicts);
+  }
+  return { input: `solve({${texts}},{x,y})`, judge };
+}

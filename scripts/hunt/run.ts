@@ -1,0 +1,57 @@
+// Poses problems to a session and judges what comes back.
+import type { Session } from "../../kernel/session/index.ts";
+import { TIMED_OUT } from "../../kernel/session/signals.ts";
+import { KINDS } from "./kinds.ts";
+import type { Problem, Verdict } from "./problem.ts";
+import { Random } from "./random.ts";
+import { read } from "./terms.ts";
+
+export interface Options {
+  readonly count: number;
+  readonly seed: number;
+  readonly timeoutMs?: number;
+}
+
+export interface Finding {
+  /** Statements that pose the problem again. */
+  readonly input: string;
+  readonly answer: string;
+  readonly verdict: Verdict;
+}
+
+const PRELUDE = "load_package trigsimp, odesolve$";
+
+/** The errors by which REDUCE declines a problem. Any other error is a crash. */
+const REFUSAL = /zero divisor|0\/0 formed|0\^0|0\*\*0|log 0 formed|undefined|not defined|singularity|diverge/i;
+
+async function pose(session: Session, problem: Problem, timeoutMs: number | undefined): Promise<Finding> {
+  const { withSwitch } = problem;
+  const input = `${withSwitch ? `on ${withSwitch}; ` : ""}${problem.input};`;
+  let answer: string;
+  try {
+    answer = (await session.evaluate(input, { timeoutMs })).at(-1)?.linear ?? "";
+  } catch (error) {
+    const { message } = error as Error;
+    const status = message.includes(TIMED_OUT) ? "hang" : REFUSAL.test(message) ? "open" : "crash";
+    return { input, answer: message, verdict: { status } };
+  } finally {
+    if (withSwitch) await session.evaluate(`off ${withSwitch};`);
+  }
+  return { input, answer, verdict: problem.judge(read(answer)) };
+}
+
+/** The problems of one kind share a session. They depend on the seed alone. */
+export async function* hunt(
+  createSession: () => Promise<Session>,
+  kind: string,
+  { count, seed, timeoutMs }: Options,
+): AsyncGenerator<Finding> {
+  const random = new Random(`${kind} ${seed}`);
+  const session = await createSession();
+  try {
+    await session.evaluate(PRELUDE);
+    for (let posed = 0; posed < count; posed++) yield await pose(session, KINDS[kind](random), timeoutMs);
+  } finally {
+    await session.close();
+  }
+}

@@ -1,0 +1,24 @@
+import { expect, test } from "vitest";
+import { createSession } from "../../dist/index.js";
+import { KINDS } from "../../scripts/hunt/kinds.ts";
+import { isFault } from "../../scripts/hunt/problem.ts";
+import { hunt } from "../../scripts/hunt/run.ts";
+
+async function findings(open, kind) {
+  const all = [];
+  for await (const finding of hunt(open, kind, { count: 12, seed: 1 })) all.push(finding);
+  return all;
+}
+
+test.each(Object.keys(KINDS))("a short hunt finds no fault in %s", async (kind) => {
+  const all = await findings(createSession, kind);
+  expect(all.filter(({ verdict }) => isFault(verdict))).toEqual([]);
+  expect(all.filter(({ verdict }) => verdict.status === "right").length).toBeGreaterThan(2);
+});
+
+test.each(Object.keys(KINDS))("the hunt exposes a constant answer to every problem of %s", async (kind) => {
+  const linear = { factorize: "{{x,9}}", solve: "{x=7}", system: "{{x=7,y=7}}", odesolve: "{y=7}" }[kind] ?? "7";
+  const impostor = { evaluate: async () => [{ linear }], close: async () => {} };
+  const all = await findings(async () => impostor, kind);
+  expect(all.filter(({ verdict }) => verdict.status === "false").length).toBeGreaterThan(2);
+});
