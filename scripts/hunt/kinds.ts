@@ -3,13 +3,14 @@ import { definiteIntegral, indefiniteIntegral } from "./kinds/integrals.ts";
 import { limit } from "./kinds/limits.ts";
 import { differentialEquation } from "./kinds/odes.ts";
 import { taylorSeries } from "./kinds/series.ts";
-import { factorization, simplification, trigonometricSimplification } from "./kinds/simplification.ts";
+import { composition, factorization, simplification, trigonometricSimplification } from "./kinds/simplification.ts";
 import { equation, system } from "./kinds/solving.ts";
 import { sum } from "./kinds/sums.ts";
 import type { Generator } from "./problem.ts";
 
 export const KINDS: Record<string, Generator> = {
   simplify: simplification,
+  compose: composition,
   trigsimp: trigonometricSimplification,
   factorize: factorization,
   solve: equation,

@@ -46,6 +46,7 @@ const FUNCTIONS: Record<string, (...operands: Decimal[]) => Decimal> = {
   sqrt: (u) => u.sqrt(),
   tan: (u) => sin(u).div(cos(u)),
   cot: (u) => cos(u).div(sin(u)),
+  sec: (u) => ONE.div(cos(u)),
   tanh: (u) => sinh(u).div(cosh(u)),
   acos: (u) => PI.div(2).sub(asin(u)),
   asinh: (u) => (u.e < -30 ? u : log(u.abs().add(u.mul(u).add(1).sqrt())).mul(u.s)),

@@ -14,7 +14,8 @@ function fromNode(node: math.MathNode): Term {
 
 export function read(text: string): Term {
   const spelled = text
-    .replace(/!./g, "")
+    .replace(/![+-]?/g, "")
+    .toLowerCase()
     .replaceAll("**", "^")
     .replaceAll("=", "==")
     .replaceAll("{", "list(")

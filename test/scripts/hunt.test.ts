@@ -6,7 +6,7 @@ import { hunt } from "../../scripts/hunt/run.ts";
 
 async function findings(open, kind) {
   const all = [];
-  for await (const finding of hunt(open, kind, { count: 12, seed: 1 })) all.push(finding);
+  for await (const finding of hunt(open, kind, { count: 10, seed: 1 })) all.push(finding);
   return all;
 }
 

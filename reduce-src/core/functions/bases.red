@@ -20,8 +20,7 @@ symbolic procedure power_of_base(base, unit);
       n := root_index unit;
       if idp base then return power_kernel(base, unit);
       if eqcar(base, 'sqrt) then base := {'expt, cadr base, '(quotient 1 2)};
-      if eqcar(base, 'expt) and not fixp caddr base and not(!*precise and !*precise_complex) then
-         return simpexpt {cadr base, {'times, caddr base, unit}};
+      if exponents_multiply base then return simpexpt {cadr base, {'times, caddr base, unit}};
       if dmode!* eq '!:mod!: then return power_kernel(base, unit);
       u := simp!* base;
       if ncmp!* and (noncomfp numr u or noncomfp denr u) then return power_kernel(base, unit);
@@ -29,6 +28,12 @@ symbolic procedure power_of_base(base, unit);
          u := simp_over_integers base;
       return if n then root_of_base(u, n) else general_power(u, unit)
    end;
+
+% Is the prefix form u a power b^p, not whole, such that u^q may be written b^(p*q)?
+symbolic procedure exponents_multiply u;
+   eqcar(u, 'sqrt) or eqcar(u, 'expt) and not fixp caddr u
+      and (not(!*precise and !*precise_complex) or is_surd u
+           or sign_of cadr u = 1 and realvaluedp caddr u);
 
 % The n of a unit 1/n, which under on rounded is a float.
 symbolic procedure root_index unit;
@@ -90,7 +95,7 @@ symbolic procedure form_magnitude u;
    if !*precise and not is_exponential u then {'abs, prepf u} else prepf u;
 
 symbolic procedure power_of_factor(factor, unit);
-   if cdr factor = 1 and not(kernp !*f2q car factor and eqcar(mvar car factor, 'expt)) then
+   if cdr factor = 1 and not exponents_multiply prepf car factor then
       power_kernel(prepf car factor, unit)
    else if oddp cdr factor then simpexpt {prepf car factor, {'times, cdr factor, unit}}
    else if leaves_root car factor then
@@ -114,8 +119,12 @@ symbolic procedure root_of_base(u, n);
          else simpexpt {u, unit})
    end;
 
+% An odd root of a negative number is real, but that of a complex number is the principal one.
+symbolic procedure sign_leaves_root(base, n); oddp n and not(!*precise and smemq('i, base));
+
 symbolic procedure root_kernel(base, n);
-   if oddp n and (eqcar(base, 'minus) or eqcar(base, 'quotient) and eqcar(cadr base, 'minus)) then
+   if sign_leaves_root(base, n)
+         and (eqcar(base, 'minus) or eqcar(base, 'quotient) and eqcar(cadr base, 'minus)) then
       negsq root_kernel(reval {'minus, base}, n)
    else power_kernel(base, {'quotient, 1, n});
 
@@ -125,7 +134,8 @@ symbolic procedure root_of_form(u, n);
       if domainp u then return power_kernel(prepd u, {'quotient, 1, n});
       if n = 2 and (parts := denested_square_root u) then return parts;
       product := root_factors(u, n);
-      if sign_of_number car product = -1 and oddp n then return negsq root_of_form(negf u, n);
+      if sign_of_number car product = -1 and sign_leaves_root(prepf u, n) then
+         return negsq root_of_form(negf u, n);
       if sign_of_number car product = -1 and not !*precise then
          return multsq(root_of_integer(-1, n), root_of_form(negf u, n));
       if sign_of_number car product = 1 and not form_is_sum u then

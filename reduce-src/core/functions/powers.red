@@ -164,15 +164,21 @@ symbolic procedure exponential_of_turns(n, unit);
 symbolic procedure is_arbitrary_half_turn unit;
    eqcar(unit, 'times) and eqcar(cadr unit, 'arbint) and cddr unit = '(i pi);
 
-% b^(a*logb(x, b)) is x^a.
+% b^(a*logb(x, b)) is x^a, unless that is an odd root of a negative number, which is taken real.
 symbolic procedure power_of_logarithm(base, n, unit);
-   begin scalar top, logarithm;
+   begin scalar top, logarithm, exponent;
       if atom unit or car unit eq 'quotient and not fixp caddr unit then return nil;
       top := if car unit eq 'quotient then cadr unit else unit;
       logarithm := list_find(if eqcar(top, 'times) then cdr top else {top},
          function(lambda u; logarithm_base u = base));
-      return logarithm and simpexpt {cadr logarithm, {'quotient, {'times, n, unit}, logarithm}}
+      if null logarithm then return nil;
+      exponent := {'quotient, {'times, n, unit}, logarithm};
+      return not(is_odd_root_exponent exponent and sign_of_constant cadr logarithm = -1)
+         and simpexpt {cadr logarithm, exponent}
    end;
+
+symbolic procedure is_odd_root_exponent u;
+   (fixp bottom and bottom > 1 and oddp bottom) where bottom = denr simp u;
 
 % Lowering degrees
 

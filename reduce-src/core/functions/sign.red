@@ -1,9 +1,9 @@
 % Signs and absolute values.
 %
 % A sign is 1, -1, 0, or nil if it is not known. It is the sign in general: unless the switch
-% complex is on, a square counts as positive, although it may vanish somewhere.
+% complex or precise_complex is on, a square counts as positive, although it may vanish somewhere.
 
-fluid '(!*complex dmode!*);
+fluid '(!*complex !*precise_complex dmode!*);
 
 flag('(e pi infinity euler_gamma golden_ratio catalan khinchin), 'positive_constant);
 
@@ -54,7 +54,8 @@ symbolic procedure sign_of_power(kernel, n);
 
 % A variable counts as real for the sake of its square, and so does what is made of variables.
 symbolic procedure is_presumed_real kernel;
-   if !*complex then realvaluedp kernel else not has_imaginary_part sqchk kernel;
+   if !*complex or !*precise_complex then realvaluedp kernel
+   else not has_imaginary_part sqchk kernel;
 
 symbolic procedure has_imaginary_part u;
    if atom u then u eq 'i

@@ -32,7 +32,7 @@ symbolic procedure solve_factor(f, x);
 symbolic procedure solve_factorwise(q, x, otherwise);
    begin scalar factors, outcome;
       factors := solve_factors(numr q, x);
-      outcome := solve_each(reverse factors, function(lambda entry;
+      outcome := solve_each(factors, function(lambda entry;
          solve_times(if found eq 'failed then apply1(otherwise, car entry) else found, cdr entry)
             where found = solve_factor(car entry, x)));
       if outcome eq 'failed then return outcome;

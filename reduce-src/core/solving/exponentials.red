@@ -133,7 +133,8 @@ symbolic procedure solve_shifted_power(q, x);
    end;
 
 % For exp(a*x + b) = c*(x + s)^m, the pairs (x . exp(a*x + b)) that the principal branch of W
-% gives; failed if f is not of this form or another branch gives a real solution too.
+% gives; failed if f is not of this form or another branch gives a real solution too. The right
+% side is the neater value, but may be 0/0 for some value of an arbitrary integer.
 symbolic procedure solve_lambert(f, x);
    begin scalar exponentials, terms, line, power, a, c, s, m, arguments;
       exponentials := delete(x, solve_kernels(f, x));
@@ -150,7 +151,10 @@ symbolic procedure solve_lambert(f, x);
       arguments := cdr solve_lambert_arguments(a, mk!*sq cdr line, c, s, m);
       if list_any(arguments, function solve_two_real_branchesp) then return 'failed;
       return for each z in arguments collect
-         (simp!* {'difference, u, s} . simp!* {'times, c, {'expt, u, m}}
+         (simp!* {'difference, u, s}
+               . simp!*(if smemq('arbint, z) then
+                           {'exp, {'plus, {'times, a, {'difference, u, s}}, mk!*sq cdr line}}
+                         else {'times, c, {'expt, u, m}})
             where u = {'quotient, {'times, -m, {'lambert_w, z}}, a})
    end;
 

@@ -112,13 +112,25 @@ symbolic procedure solve_quotients(quotients, unknowns, nonzero);
       if not linear and !*varopt and list_any(unknowns, function(lambda y;
             solve_has_dependentp(y, unknowns))) then
          unknowns := reverse solve_order_unknowns(forms, unknowns);
-      solutions := sort(for each solution in solutions collect solve_arrange(solution, unknowns),
-         function(lambda(u, v); solve_precedes(solve_values u, solve_values v)));
-      return reversip for each solution in reversip list_unique solutions join
-         if !*solvesingular or null solve_free_unknowns solution then
-            {(for each entry in solve_name_free(solution, linear) collect
-               car entry . prepsq cdr entry) . 1}
+      solutions := list_filter(
+         list_unique solve_sort_solutions for each solution in solutions collect
+            solve_arrange(solution, unknowns),
+         function(lambda solution; !*solvesingular or null solve_free_unknowns solution));
+      return for each solution in solve_name_constants(solutions, forms, linear) collect
+         (for each entry in solution collect car entry . prepsq cdr entry) . 1
    end;
+
+symbolic procedure solve_sort_solutions solutions;
+   sort(solutions, function(lambda(u, v); solve_precedes(solve_values u, solve_values v)));
+
+% REDUCE numbers the constants upwards for a linear system and for the factors of one equation, and
+% downwards otherwise.
+symbolic procedure solve_name_constants(solutions, forms, linear);
+   if linear or null cdr forms and cdr cdr fctrf car forms then
+      solve_sort_solutions for each solution in solutions collect
+         solve_name_free(solution, solve_free_unknowns solution, linear)
+    else reversip for each solution in reverse solutions collect
+       solve_name_free(solution, reverse solve_free_unknowns solution, nil);
 
 % The values by which solutions are sorted.
 symbolic procedure solve_values solution;
@@ -147,13 +159,11 @@ symbolic procedure solve_free_unknowns solution;
    for each entry in solution join if car entry and cdr entry = !*k2q car entry then {car entry};
 
 % Gives the free unknowns constants for values. Only a linear solution is written in terms of them.
-symbolic procedure solve_name_free(solution, linear);
-   begin scalar free, constants;
-      free := solve_free_unknowns solution;
+symbolic procedure solve_name_free(solution, free, linear);
+   begin scalar constants;
       if not !*arbvars then
          return list_reject(solution, function(lambda entry; car entry memq free));
-      constants := for each x in (if linear then free else reverse free) collect
-         x . solve_arbitrary 'arbcomplex;
+      constants := for each x in free collect x . solve_arbitrary 'arbcomplex;
       return for each entry in solution collect
          if linear and constants then car entry . solve_replace_all(cdr entry, constants)
           else assoc(car entry, constants) or entry

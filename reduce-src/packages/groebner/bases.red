@@ -100,12 +100,20 @@ symbolic procedure groebner_solve arguments;
       equations := groebner_items reval car arguments;
       forms := groebner_forms('list . equations);
       variables := cdr arguments and groebner_kernels reval cadr arguments
-         or groebner_variables!* or groebner_kernels_of forms;
+         or groebner_variables!* or groebner_rarest_first(groebner_kernels_of forms, forms);
       gvarslast := 'list . variables;
       return 'list . for each solution in
             solve_listed(equations, variables, groebner_nonzero_variables variables) collect
          'list . car solution
    end;
+
+% A variable that few equations hold is the cheapest to eliminate.
+symbolic procedure groebner_rarest_first(variables, forms);
+   for each entry in sort(
+         for each x in variables collect
+            x . length list_filter(forms, function(lambda f; x memq kernels f)),
+         function(lambda(u, v); cdr u < cdr v))
+      collect car entry;
 
 % Changes of order
 

@@ -22,8 +22,8 @@ symbolic procedure hyper_list_argument u;
 symbolic procedure hyper_try_at(f, k, value);
    (found and car found) where found = protected!-call function(lambda(); hyper_at(f, k, value));
 
-% The sum of f from low to high, given g with g(k) - g(k - 1) = f(k). Either end may be taken one
-% step further if g has no value there. Nil if that does not help.
+% The sum of f from low to high, given g with g(k) - g(k - 1) = f(k). Either end may be taken a few
+% steps further if g has no value there. Nil if that does not help.
 symbolic procedure hyper_between(f, g, k, low, high);
    begin scalar top, bottom;
       top := hyper_partial_sum(f, g, k, high);
@@ -34,9 +34,29 @@ symbolic procedure hyper_between(f, g, k, low, high);
 symbolic procedure hyper_definite(f, g, k, low, high);
    hyper_simplify(hyper_between(f, g, k, low, high) or zero_divisor_error());
 
+inline procedure hyper_step_limit(); 8;
+
 symbolic procedure hyper_partial_sum(f, g, k, point);
-   hyper_try_at(g, k, point)
-      or hyper_try_at(field_subtract(g, f), k, hyper_add_integer(point, 1));
+   begin scalar value, passed, term; integer steps;
+      value := hyper_regular_value(g, k, point);
+      passed := term := nil ./ 1;
+      while null value and term and (steps := steps + 1) <= hyper_step_limit() do <<
+         point := hyper_add_integer(point, 1);
+         value := hyper_regular_value(field_subtract(g, f), k, point);
+         if null value and (term := hyper_try_at(f, k, point)) then passed := addsq(passed, term)>>;
+      return value and field_subtract(value, passed)
+   end;
+
+% As hyper_try_at, but a factor that vanishes does not hide the pole of a factorial beside it,
+% or of the one in a binomial's numerator.
+symbolic procedure hyper_regular_value(g, k, point);
+   not list_any(kernels numr g, function(lambda kernel; hyper_has_pole(kernel, k, point)))
+      and hyper_try_at(g, k, point);
+
+symbolic procedure hyper_has_pole(kernel, k, point);
+   pairp kernel and car kernel memq '(factorial gamma binomial) and
+      ((n and (n < 0 or n = 0 and car kernel eq 'gamma))
+         where n = quotient_integer hyper_at(simp cadr kernel, k, point));
 
 % The prefix form of a factored value, which is printed as it stands.
 symbolic procedure factored_prefix a;

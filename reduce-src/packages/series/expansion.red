@@ -7,7 +7,8 @@
 % in t but is no power of it, such as log(t) or e^(1/t), stays in the coefficients.
 
 fluid '(series_length!* series_seeds!* series_known!* series_place!* series_log!*
-        series_real_exponents!* !*exp !*factor !*gcd !*mcd);
+        series_real_exponents!* !*exp !*factor !*gcd !*mcd
+        series_unbounded!*);   % nil, or a list that gains the kernels that may outgrow any power
 
 % Calls action() under the switches that series arithmetic needs.
 symbolic procedure with_series_switches action;
@@ -24,9 +25,9 @@ symbolic procedure series_of_seeds(u, seeds);
 inline procedure series_search_length(); 64;
 
 % The series compute(), complete up to the exponent order if more length can make it so; or the
-% reason why there is none.
+% reason why there is none. A series with gaps may gain nothing from one step, so a second is tried.
 symbolic procedure series_to_order(compute, order);
-   begin scalar s, previous, done; integer length;
+   begin scalar s, previous, stalled, done; integer length;
       length := max(1, 1 + exponent_ceiling order);
       while not done do <<
          s := series_attempt(compute, length);
@@ -34,7 +35,8 @@ symbolic procedure series_to_order(compute, order);
             done := length > series_search_length() + exponent_ceiling order;
             length := length + max(2, min(length, 16)) >>
          else if atom s or within_bound(order, series_precision s)
-               or series_precision s = previous then done := t
+               or stalled and series_precision s = previous then done := t
+         else if stalled := series_precision s = previous then length := 2 * length
          else <<
             previous := series_precision s;
             length := length + 1 + exponent_ceiling exponent_subtract(order, previous) >> >>;
@@ -158,6 +160,7 @@ symbolic procedure series_of_expt u;
 symbolic procedure series_of_general_power(base, exponent);
    begin scalar c;
       c := prepsq series_coefficient(series_of exponent, 0);
+      if series_varies c then c := 0;
       return series_multiply(if c = 0 then series_one() else series_of {'expt, base, c},
          series_of {'exp, {'times, {'difference, exponent, c}, {'log, base}}})
    end;
@@ -173,19 +176,43 @@ symbolic procedure series_power(s, p);
       if null exponent and second parts neq 0 then
          c := {'times, c,
             {'expt, series_displacement(), {'times, exponent_prefix second parts, p}}};
-      return series_shift(series_scale(series_binomial(third parts, simp p), subs2!* simp c),
+      return series_shift(series_scale(series_binomial(third parts, simp p), series_leading c),
          if exponent then exponent_multiply(second parts, exponent) else 0)
    end;
 
 % The operator of u makes the exponential of a coefficient.
 symbolic procedure series_of_exp u;
-   begin scalar s, c;
+   begin scalar s, c, power;
       s := series_of cadr u;
-      c := prepsq series_coefficient(s, 0);
+      c := series_coefficient(s, 0);
+      power := series_logarithm_multiple c;
+      if power neq 0 then c := subtrsq(c, multsq(exponent_coefficient power, series_log_of_t()));
+      c := prepsq c;
       if series_normalize(nil . series_terms_of_sign(s, -1)) neq '(nil) then
          c := {'plus, c, series_terms_prefix(series_terms_of_sign(s, -1),
             series_place!* or series_fail 'singular)};
-      return series_scale(series_exp_small series_small_part s, subs2!* simp {car u, c})
+      return series_shift(
+         series_scale(series_exp_small series_small_part s, series_leading {car u, c}), power)
+   end;
+
+% The rational multiple of log(t) in the coefficient c, as an exponent.
+symbolic procedure series_logarithm_multiple c;
+   begin scalar logarithm, term;
+      if null series_place!* or series_log!* or not smemq('log, c) then return 0;
+      logarithm := numr series_log_of_t();
+      term := not(mvar logarithm memq kernels denr c)
+         and assoc(1, form_coefficients(numr c, mvar logarithm));
+      return term and exponent_of_prefix prepsq cancel(cdr term ./ multf(denr c, lc logarithm)) or 0
+   end;
+
+% The quotient of a leading coefficient. Its powers that vary, such as e^(1/t) or t^a, are noted.
+symbolic procedure series_leading u;
+   begin scalar c;
+      c := subs2!* simp u;
+      if series_unbounded!* then
+         series_unbounded!* := union(series_unbounded!*, list_filter(kernels_sq c,
+            function(lambda k; eqcar(k, 'expt) and not is_surd k and series_varies k)));
+      return c
    end;
 
 symbolic procedure series_of_log u;

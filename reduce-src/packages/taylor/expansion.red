@@ -2,20 +2,39 @@
 %
 %   term ::= (exponents . coefficient)
 
-fluid '(!*taylorkeeporiginal taylor_nexts!*);
+fluid '(!*taylorkeeporiginal taylor_nexts!* series_unbounded!*);
 
 % The prefix form of the series of u, which holds Taylor kernels; nil if there is none.
 symbolic procedure taylor_expand(u, template, original);
    with_series_switches function(lambda();
-      begin scalar terms, taylor_nexts!*;
+      begin scalar terms, taylor_nexts!*, series_unbounded!*;
+         series_unbounded!* := {nil};
          taylor_nexts!* := for each g in template collect {g};
          terms := catch('series_failure, taylor_all_terms(u, template));
          if terms and atom terms then return nil;
          template := for each entry in taylor_nexts!* collect taylor_achieved(car entry, cdr entry);
          terms := taylor_truncate(terms, template);
+         if taylor_hides_factor(u, terms, template) then return nil;
          if cdr template and not is_sum_or_product u then terms := by_last_variable terms;
          return taylor_assemble(terms, template, original)
       end);
+
+% How far beyond the order a factor is looked for before it is taken to have cancelled.
+inline procedure taylor_lookahead(); 8;
+
+% A factor such as e^(1/x) that shows only in omitted terms makes the remainder exceed its order.
+symbolic procedure taylor_hides_factor(u, terms, template);
+   begin scalar absent;
+      absent := list_filter(series_unbounded!*,
+         function(lambda k; k and not taylor_shows({k}, terms)));
+      return absent and list_any(template, function(lambda g;
+         list_any(group_places g, function(lambda place;
+            (pairp s and taylor_shows(absent, series_terms s))
+               where s = series_at(u, place, exponent_add(group_order g, taylor_lookahead()))))))
+   end;
+
+symbolic procedure taylor_shows(factors, terms);
+   list_any(terms, function(lambda term; xnp(factors, kernels_sq cdr term)));
 
 % REDUCE lists the terms of a sum or product by the first variable, and others by the last.
 symbolic procedure is_sum_or_product u;

@@ -1,9 +1,9 @@
 // Integrals: an antiderivative differentiates back, and a definite integral agrees with quadrature.
 import Complex from "complex.js";
-import { complex, valueAt } from "../complex.ts";
+import { complex, isNumber, valueAt } from "../complex.ts";
 import { agreement, COMPLEX_POINTS, type Curve, compared, derivative, quadrature, REAL_POINTS } from "../numerics.ts";
-import { combined, OPEN, type Problem, type Verdict } from "../problem.ts";
-import type { Random } from "../random.ts";
+import { combined, falseBecause, OPEN, type Problem, type Verdict } from "../problem.ts";
+import type { Grammar, Random } from "../random.ts";
 import { mentions, read, type Term } from "../terms.ts";
 
 const INTEGRANDS = [
@@ -46,8 +46,14 @@ const INTEGRANDS = [
   ["abs(L)", "P*abs(L)", "abs(S)", "abs(T)", "exp(-abs(L))", "sign(L)*P", "sqrt(x^2+x^4)", "log(abs(L))"],
 ];
 
+const NESTED: Grammar = {
+  leaves: ["x", "x", "Z*x", "x+Z", "x^2", "x^2+Z", "1/x"],
+  unary: ["sqrt(U)", "exp(U)", "log(U)", "sin(U)", "cos(U)", "atan(U)", "asin(U)", "U^2", "U^Q", "cosh(U)"],
+};
+
 function integrand(random: Random): string {
-  return random.fill(random.pick(INTEGRANDS), {
+  return random.fill(random.pick([...INTEGRANDS, ["U"]]), {
+    U: () => random.expression(NESTED, 2),
     L: () => random.fill(["x", "x+Z", "Z*x+Z", "Z*x"]),
     S: () => random.fill(["x^2+Z", "N-x^2", "Z*x^2+Z*x+Z"]),
     P: () => random.polynomial(["x"], 2, 2),
@@ -60,8 +66,9 @@ export function indefiniteIntegral(random: Random): Problem {
   const f = read(text);
   function judge(answer: Term): Verdict {
     if (mentions(answer, "int")) return OPEN;
-    const isAnalytic = ![f, answer].some((term) => mentions(term, "abs", "sign"));
-    const points = isAnalytic ? [...REAL_POINTS, ...COMPLEX_POINTS] : REAL_POINTS;
+    // REDUCE simplifies absolute values and fractional powers for a real variable.
+    const needsReals = /\^\(-?\d\//.test(text) || [f, answer].some((term) => mentions(term, "abs", "sign"));
+    const points = needsReals ? REAL_POINTS : [...REAL_POINTS, ...COMPLEX_POINTS];
     return combined(
       points.map((point) =>
         agreement(point, (value, at) => [derivative((x) => value(answer, { ...at, x }), at.x), value(f, at)]),
@@ -75,7 +82,7 @@ const BOUNDS = ["-infinity", "-2", "-1", "0", "0", "1/2", "1", "2", "pi", "2*pi"
 
 /** The substitution x = tan t makes every range finite. It is cut at the halves, where kinks may lie. */
 function integral(f: Term, from: number, to: number): Complex {
-  const inAngle: Curve = (t) => valueAt(f, { ...REAL_POINTS[0], x: t.tan() }).div(Math.cos(t.re) ** 2);
+  const inAngle: Curve = (t) => valueAt(f, { ...REAL_POINTS[0], x: complex(Math.tan(t.re)) }).div(Math.cos(t.re) ** 2);
   const cuts = [from, ...[-2, -1, -0.5, 0, 0.5, 1, 2].filter((x) => from < x && x < to), to].map(Math.atan);
   return cuts.slice(1).reduce((total, end, k) => total.add(quadrature(inAngle, cuts[k], end)), Complex.ZERO);
 }
@@ -87,7 +94,9 @@ export function definiteIntegral(random: Random): Problem {
   const [from, to] = bounds.map((bound) => valueAt(read(bound), { infinity: complex(1e300) }).re);
   function judge(answer: Term): Verdict {
     if (mentions(answer, "int")) return OPEN;
-    return compared(valueAt(answer, REAL_POINTS[0]), integral(read(text), from, to), "quadrature");
+    const expected = integral(read(text), from, to);
+    if (mentions(answer, "infinity") && isNumber(expected)) return falseBecause(`converges to ${expected}`);
+    return compared(valueAt(answer, REAL_POINTS[0]), expected, "quadrature");
   }
   return { input: `int(${text},x,${bounds})`, judge };
 }

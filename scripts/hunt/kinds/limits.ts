@@ -9,7 +9,23 @@ import { mentions, read, type Term } from "../terms.ts";
 
 const FUNCTIONS: Grammar = {
   leaves: ["x", "x", "Z*x", "x+Z", "x^2", "1/x", "x^2+Z*x", "sin(x)", "exp(x)-1", "1-cos(x)", "log(x)", "1+Z/x"],
-  unary: ["sin(U)", "cos(U)", "tan(U)", "exp(U)", "log(U)", "sqrt(U)", "abs(U)", "atan(U)", "tanh(U)", "U^Z", "U^Q"],
+  unary: [
+    "sin(U)",
+    "cos(U)",
+    "tan(U)",
+    "exp(U)",
+    "log(U)",
+    "sqrt(U)",
+    "abs(U)",
+    "atan(U)",
+    "tanh(U)",
+    "U^Z",
+    "U^Q",
+    "asin(U)",
+    "sinh(U)",
+    "cot(U)",
+    "sign(U)",
+  ],
   binary: ["U/V", "U/V", "U/V", "U*V", "U-V", "U+V", "U^V", "(1+U)^(1/V)", "sqrt(U^2+V)-x", "(U-V)/x^N"],
 };
 

@@ -39,12 +39,14 @@ function judgeExplicit(ode: Term, y: Term, point: Point): Verdict {
   });
 }
 
-/** Takes the curve of the family that passes through the point. For the first order only. */
-function judgeImplicit(ode: Term, relation: Term, point: Point): Verdict {
+/** Moves the constant, or else y, until the point lies on the curve. For the first order only. */
+function judgeImplicit(ode: Term, relation: Term, near: Point): Verdict {
   if (mentions(ode, "y2")) return UNCHECKED;
-  const c0 = zeroNear((c) => valueAt(relation, { ...point, c0: c }), CONSTANTS.c0);
+  const free = mentions(relation, "c0") ? "c0" : "y";
+  const start = { ...CONSTANTS, ...near };
+  const point = { ...start, [free]: zeroNear((z) => valueAt(relation, { ...start, [free]: z }), start[free]) };
   return agreement(point, (value, at) => {
-    const partial = (name: string): Complex => derivative((z) => value(relation, { ...at, c0, [name]: z }), at[name]);
+    const partial = (name: string): Complex => derivative((z) => value(relation, { ...at, [name]: z }), at[name]);
     const y1 = partial("y").abs() > 1e-3 ? partial("x").div(partial("y")).neg() : Complex.NAN;
     const [left, right] = operandsOf(ode).map((side) => value(side, { ...at, y1 }));
     return [left, right];

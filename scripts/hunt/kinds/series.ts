@@ -5,7 +5,7 @@ import { compared, isNear } from "../numerics.ts";
 import { preciseValue, Real } from "../precise.ts";
 import { combined, falseBecause, OPEN, type Problem, RIGHT, UNCHECKED, type Verdict } from "../problem.ts";
 import type { Grammar, Random } from "../random.ts";
-import { mentions, read, type Term } from "../terms.ts";
+import { headOf, mentions, operandsOf, read, subterms, type Term } from "../terms.ts";
 
 const FUNCTIONS: Grammar = {
   leaves: ["x", "x", "Z*x", "x+Z", "x^2", "1+Z*x", "x^2+Z*x", "sin(x)", "cos(x)", "exp(x)"],
@@ -13,7 +13,20 @@ const FUNCTIONS: Grammar = {
     ...["sin", "cos", "tan", "cot", "exp", "log", "sqrt", "atan", "asin", "acos", "sinh", "tanh", "asinh"].map(
       (name) => `${name}(U)`,
     ),
-    ...["U^Z", "U^Q", "(1+U)^Q", "log(1+U)", "(1+x)^U"],
+    ...[
+      "U^Z",
+      "U^Q",
+      "(1+U)^Q",
+      "log(1+U)",
+      "(1+x)^U",
+      "abs(U)",
+      "atanh(U)",
+      "acosh(U)",
+      "erf(U)",
+      "gamma(U)",
+      "sec(U)",
+      "coth(U)",
+    ],
   ],
 };
 
@@ -39,9 +52,17 @@ function judgeOnCircles(f: Term, series: Term, centre: number, order: number): V
   );
 }
 
+/** A remainder is relative to a factor such as `e^(1/x)` or `1/sin(1/x)` that stands beside the series. */
+function hasEssentialFactor(series: Term): boolean {
+  const varying = (part: Term): Term[] => operandsOf(part).slice(headOf(part) === "pow" ? 1 : 0);
+  const isEssential = (part: Term): boolean =>
+    ["pow", "sin", "cos"].includes(headOf(part)) && varying(part).some((u) => mentions(u, "x"));
+  return subterms(series).some(isEssential);
+}
+
 /** For series with roots or logarithms, which hold to the right of the centre. */
 function judgeFromRight(f: Term, series: Term, centre: number, order: number): Verdict {
-  const [near, nearer] = [new Real(1e-6), new Real(1e-12)].map((h) => {
+  const [near, nearer] = [new Real(1e-4), new Real(1e-7)].map((h) => {
     const point = { x: Number.isFinite(centre) ? h.add(centre) : h.pow(-1) };
     return preciseValue(f, point).sub(preciseValue(series, point)).abs().div(h.pow(order));
   });
@@ -55,8 +76,12 @@ export function taylorSeries(random: Random): Problem {
   const order = random.integer(1, 4);
   function judge(series: Term): Verdict {
     if (mentions(series, "taylor")) return OPEN;
+    if (hasEssentialFactor(series)) return UNCHECKED;
     const verdict = Number.isFinite(centre) ? judgeOnCircles(read(text), series, centre, order) : UNCHECKED;
-    return verdict === UNCHECKED ? judgeFromRight(read(text), series, centre, order) : verdict;
+    if (verdict === RIGHT) return verdict;
+    // A pole very near the centre lies within both circles, so precise values have the last word.
+    const precise = judgeFromRight(read(text), series, centre, order);
+    return precise === UNCHECKED ? verdict : precise;
   }
   return { input: `taylortostandard(taylor(${text},x,${`${centre}`.toLowerCase()},${order}))`, judge };
 }

@@ -1,10 +1,10 @@
 // Operations that must keep the value of an expression.
 import Complex from "complex.js";
-import type { Point } from "../complex.ts";
+import { isReal, type Point, valueAt } from "../complex.ts";
 import { agreement, COMPLEX_POINTS, REAL_POINTS } from "../numerics.ts";
 import { combined, falseBecause, type Problem, type Verdict } from "../problem.ts";
 import { ARITHMETIC, type Grammar, type Random } from "../random.ts";
-import { mentions, operandsOf, read, type Term } from "../terms.ts";
+import { mentions, operandsOf, read, subterms, type Term } from "../terms.ts";
 
 const ALL_POINTS = [...REAL_POINTS, ...COMPLEX_POINTS];
 
@@ -14,16 +14,51 @@ function sameValue(answer: Term, text: string, points: Point[]): Verdict {
 }
 
 const POWERS_AND_LOGARITHMS: Grammar = {
-  leaves: ["x", "x", "y", "Z*x", "x+Z", "x^2", "x*y", "Z", "N", "Q", "pi", "Z+sqrt(N)", "Z+Z*i"],
-  unary: ["sqrt(U)", "sqrt(U^2)", "U^Q", "U^Z", "abs(U)", "log(U)", "exp(U)", "exp(Q*log(U))", "N^U", "-U", "sign(U)"],
-  binary: [...ARITHMETIC, "U^V", "log(U)+log(V)", "sqrt(U)*sqrt(V)", "abs(U*V)", "log(U/V)"],
+  leaves: ["x", "x", "y", "Z*x", "x+Z", "x^2", "x*y", "Z", "N", "Z/2", "pi", "Z+sqrt(N)", "Z+Z*i"],
+  unary: [
+    "sqrt(U)",
+    "sqrt(U^2)",
+    "U^(Z/2)",
+    "U^(Z/3)",
+    "U^(1/4)",
+    "U^Z",
+    "abs(U)",
+    "log(U)",
+    "exp(U)",
+    "exp(Z/2*log(U))",
+    "N^U",
+    "-U",
+    "sign(U)",
+  ],
+  binary: [...ARITHMETIC, "abs(U)^V", "log(U)+log(V)", "sqrt(U)*sqrt(V)", "abs(U*V)", "log(U/V)"],
 };
 
-/** REDUCE takes variables to be real unless `precise_complex` is on. */
+const COMPLEX_POWERS: Grammar = {
+  leaves: POWERS_AND_LOGARITHMS.leaves,
+  unary: POWERS_AND_LOGARITHMS.unary.filter((template) => !template.includes("/3")),
+  binary: [...ARITHMETIC, "U^V", "log(U)-log(V)", "sqrt(U)/sqrt(V)", "abs(U*V)"],
+};
+
+/**
+ * REDUCE takes what is made of variables to be real, unless `precise_complex` is on. It always takes the sign out of
+ * an odd root, which is why complex points get none.
+ */
 export function simplification(random: Random): Problem {
-  const input = random.expression(POWERS_AND_LOGARITHMS, random.integer(2, 3));
-  const withSwitch = random.pick([undefined, undefined, "precise_complex"]);
-  return { input, withSwitch, judge: (answer) => sameValue(answer, input, withSwitch ? ALL_POINTS : REAL_POINTS) };
+  const isComplex = random.pick([true, false]);
+  const input = random.expression(isComplex ? COMPLEX_POWERS : POWERS_AND_LOGARITHMS, random.integer(2, 3));
+  if (isComplex) {
+    return { input, withSwitch: "precise_complex", judge: (answer) => sameValue(answer, input, ALL_POINTS) };
+  }
+  const original = read(input);
+  const staysReal = (point: Point): boolean =>
+    subterms(original).every(
+      (part) => !mentions(part, "x", "y") || mentions(part, "i") || isReal(valueAt(part, point)),
+    );
+  const needsReals = (answer: Term): boolean => [original, answer].some((term) => mentions(term, "abs", "sign"));
+  return {
+    input,
+    judge: (answer) => sameValue(answer, input, needsReals(answer) ? REAL_POINTS.filter(staysReal) : REAL_POINTS),
+  };
 }
 
 const ANGLES = ["x", "x", "y", "2*x", "Z*x", "x/2", "x+y", "x-y", "x+Z*pi/N", "Z*pi/6-x"];
@@ -54,6 +89,20 @@ export function trigonometricSimplification(random: Random): Problem {
     input: `trigsimp(${text}${option && `,${option}`})`,
     judge: (answer) => sameValue(answer, text, ALL_POINTS),
   };
+}
+
+const COMPOSITIONS: Grammar = {
+  leaves: ["x", "-x", "x+Z*pi/N", "Z*x", "i*x", "Z*pi/N", "Z*pi/6", "Z", "Z/2", "sqrt(N)/2", "Z*i", "Z+sqrt(N)", "1/x"],
+  unary: ["sin", "cos", "tan", "cot", "sinh", "cosh", "tanh", "exp", "log", "sqrt"]
+    .concat(["asin", "acos", "atan", "acot", "asinh", "acosh", "atanh"])
+    .map((name) => `${name}(U)`),
+};
+
+/** Elementary functions of one another, of special values, and of arguments with a sign or a period in them. */
+export function composition(random: Random): Problem {
+  const input = random.fill(COMPOSITIONS.unary, { U: () => random.expression(COMPOSITIONS, random.integer(0, 2)) });
+  const points = input.includes("x") ? COMPLEX_POINTS : [{}];
+  return { input, withSwitch: "precise_complex", judge: (answer) => sameValue(answer, input, points) };
 }
 
 /** The factors multiply back, and are no fewer than those that were multiplied. */

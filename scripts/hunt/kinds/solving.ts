@@ -3,13 +3,13 @@ import Complex from "complex.js";
 import { complex, isNumber, isReal, POWERS, type Point, valueAt } from "../complex.ts";
 import { agreement, isNear, shown, zeroNear } from "../numerics.ts";
 import { combined, falseBecause, OPEN, type Problem, RIGHT, type Verdict } from "../problem.ts";
-import type { Random } from "../random.ts";
+import type { Grammar, Random } from "../random.ts";
 import { mentions, operandsOf, read, residual, type Term, withNamedConstants } from "../terms.ts";
 
 const EQUATIONS = [
   ["P=0", "P*P=0", "P/P=Z", "L/L+Z/L=Z", "x^N=Z", "x^4+Z*x^2=Z", "a*x^2+Z*x=Z", "(x^2-N)/(x-Z)=L"],
   ["sqrt(L)=L", "sqrt(L)+Z*sqrt(L)=Z", "sqrt(P)=L", "L^Q=Z", "sqrt(x+sqrt(L))=N", "x^Q=Z*x^Q", "L*sqrt(L)=0"],
-  ["abs(L)=L", "abs(L)+Z*abs(L)=Z", "abs(P)=Z", "abs(abs(L)-N)=N", "x*abs(L)=Z", "sqrt(L^2)=L"],
+  ["abs(L)=L", "abs(L)+Z*abs(L)=Z", "abs(P)=N", "abs(abs(L)-N)=N", "x*abs(L)=Z", "sqrt(L^2)=L"],
   ["exp(L)=Z", "N^L=N^L+Z", "2^L=3^L", "exp(2*x)+Z*exp(x)=Z", "4^x+Z*2^x=Z", "L*exp(Z*x)=Z", "exp(L)=L", "x^x=N"],
   ["log(L)+Z*log(L)=Z", "log(L)+log(L)=log(N)", "log(x)^2+Z*log(x)=Z", "log(P)=log(L)", "x*log(x)=Q", "log(L)=L"],
   ["T=Q", "T=Z", "T=T", "T*T=0", "Z*T+Z*T=Z", "T^2=Q", "T^2+Z*T=Z", "T/L=0", "T*T=Q", "T/T=Z", "sin(L)=a"],
@@ -32,7 +32,7 @@ function realZeros(f: Term): Complex[] {
   const values = grid.map(curve);
   const crosses = (k: number): boolean => isReal(values[k]) && values[k].re * values[k - 1].re < -1e-12;
   const zeros = grid.filter((_, k) => k > 0 && crosses(k)).map((x) => zeroNear(curve, x));
-  const isDefined = (x: Complex): boolean => isNumber(curve(x.round(7))) && curve(x.add(1e-7)).abs() < 1e-4;
+  const isDefined = (x: Complex): boolean => isNumber(curve(x.round(5))) && curve(x.add(1e-7)).abs() < 1e-4;
   return zeros.filter((x) => isReal(x) && x.abs() < 6 && isDefined(x));
 }
 
@@ -43,8 +43,18 @@ function satisfies(f: Term, x: Term, branch: Point): Verdict {
   return verdict.status === "false" && !isNearly ? falseBecause(`x=${valueAt(x, branch)} ${verdict.detail}`) : RIGHT;
 }
 
+const NESTED: Grammar = {
+  leaves: ["x", "x", "Z*x", "x+Z", "x^2", "Z"],
+  unary: ["sqrt(U)", "exp(U)", "log(U)", "sin(U)", "cos(U)", "tan(U)", "atan(U)", "U^2", "1/U", "N^U", "cosh(U)"],
+};
+
 export function equation(random: Random): Problem {
-  const text = random.fill(random.pick(EQUATIONS), {
+  const text = random.fill(random.pick([...EQUATIONS, ["U=Z", "U=Q", "U=0"], ["U=Z", "U=V"]]), {
+    U: () =>
+      random.fill(["V*x", "V+x", "sqrt(V+x)", "log(V*x)", "V/(x+Z)", "exp(V)-exp(x)"], {
+        V: () => random.expression(NESTED, 1),
+      }),
+    V: () => random.expression(NESTED, 1),
     L: () => random.fill(["x", "x+Z", "Z*x+Z", "Z*x"]),
     P: () => random.polynomial(["x"], 2, 3),
     T: () =>

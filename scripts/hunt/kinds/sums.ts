@@ -11,6 +11,13 @@ const TERMS = [
   ["1/((k+N)*(k+N))", "P/((k+N)*(k+N)*(k+N))", "1/(4*k^2-1)", "1/((k+x)*(k+x+N))", "1/(k+N)^N", "1/((2*k+Z)*(2*k+Z))"],
   [
     "k*factorial(k)",
+    "(k^2+k+1)*factorial(k)",
+    "k*gamma(k+1)",
+    "P*binomial(k,N)",
+    "P*binomial(x,k)*(-1)^k",
+    "(2*k+1)*2^k*factorial(k)",
+    "k/factorial(k+1)",
+    "gamma(k+x)/factorial(k)",
     "P/factorial(k+N)",
     "P*x^k/factorial(k)",
     "Z^k/factorial(2*k)",

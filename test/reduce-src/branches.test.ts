@@ -1,0 +1,49 @@
+// Right values at the places where algebra goes wrong most easily: branch cuts, poles and singular factors.
+import { expect, test } from "vitest";
+import { startReduce } from "../support/reduce.ts";
+
+const reduce = startReduce();
+
+test.each([
+  ["sqrt(sqrt 3)", "3**(1/4)"],
+  ["sqrt(sqrt x)", "x**(1/4)"],
+  ["sqrt(x^y)", "sqrt(x**y)"],
+  ["abs(x^2)", "abs(x**2)"],
+  ["sign(x^2)", "sign(x**2)"],
+])("under precise_complex, %s is %s", (input, value) => {
+  expect(startReduce().value(`on precise_complex; ${input}`)).toBe(value);
+});
+
+test.each([
+  ["exp(2/3*log(-8))", "-2 + 2*sqrt(3)*i"],
+  ["(-2 - 2*i)^(1/3)", "1 - i"],
+  ["sub(arbint(1) = 0, rhs first solve(x^x = 1, x))", "1"],
+])("%s has the principal value %s", (input, value) => {
+  const session = startReduce();
+  expect(session.value(`u := ${input}$ on rounded, complex; if abs(u - (${value})) < 1e-9 then 1 else u`)).toBe("1");
+});
+
+test.each([
+  ["sum(k*factorial k, k, 0, n)", "factorial(n)*(n + 1) - 1"],
+  ["sum(k*gamma(k + 1), k, 0, n)", "gamma(n + 1)*(n + 1) - 1"],
+  ["sub(n = 3, sum(binomial(k + 2, k), k, -2, n))", "20"],
+  ["taylortostandard taylor(exp asinh x, x, infinity, 1)", "2*x + 1/(2*x)"],
+  ["taylortostandard taylor((1 + x)^log x, x, 0, 1)", "1 + x*log x"],
+  [
+    "coeffn(sub(sin((x^2 - 2)/(2*x^2)) = 0, 720*taylortostandard taylor(sin(-cos x/x^2), x, 0, 4)), x, 4)",
+    "cos((x^2 - 2)/(2*x^2))",
+  ],
+])("%s is %s", (input, value) => {
+  expect(reduce.value(`(${input}) - (${value})`)).toBe("0");
+});
+
+test.each(["taylor(e**x/x**2,x,infinity,1)", "taylor(x**a*x**3,x,0,2)"])("%s is not taken for zero", (input) => {
+  expect(reduce.value(input)).toBe(input);
+});
+
+test.each([
+  ["solve(x*y, {x, y})", "{{x=arbcomplex(1),y=0},{x=0,y=arbcomplex(2)}}"],
+  ["solve(e^(2*x) - 5*e^x + 6, x)", "{x=2*arbint(2)*i*pi + log(3),x=2*arbint(1)*i*pi + log(2)}"],
+])("%s numbers its constants as REDUCE does", (input, value) => {
+  expect(startReduce().value(input)).toBe(value);
+});
