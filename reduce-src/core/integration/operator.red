@@ -4,7 +4,8 @@
 switch failhard, nointsubst, nolnr, trdefint, trint, trintsubst;
 
 fluid '(!*combineexpt !*combinelogs !*exp !*expandlogs !*factor !*gcd !*mcd !*rationalize
-        asymplis!* dmode!* int_budget!* int_known!* substitution_depth!* upoly_simplifier!* wtl!*);
+        asymplis!* dmode!* ncmp!*
+        int_budget!* int_known!* substitution_depth!* upoly_simplifier!* wtl!*);
 
 put('int, 'simpfn, 'simpint);
 put('int, 'subfunc, 'int_substitution);
@@ -28,8 +29,24 @@ symbolic procedure int_antiderivative(f, x);
       int_exactly(f, function(lambda g; int_by_rule(g, x) or int_start(g, x)))));
 
 symbolic procedure int_start(f, x);
-   if not !*failhard then int_partial(f, x)
+   if int_is_noncommuting f then int_of_noncommuting(f, x)
+   else if not !*failhard then int_partial(f, x)
    else int_try(f, x) or rederr "FAILHARD switch set";
+
+% Factors that do not commute are taken out if they are constant. No method handles others.
+symbolic procedure int_of_noncommuting(f, x);
+   sum_quotients for each part in int_noncommuting_parts f collect
+      if int_is_constant(car part, x) and not int_is_noncommuting cdr part then
+         multsq(car part, int_start(cdr part, x))
+      else (int_by_rule(term, x) or int_of_derivative(term, x) or mksq({'int, prepsq term, x}, 1))
+              where term = multsq(car part, cdr part);
+
+symbolic procedure int_is_noncommuting f; ncmp!* and (noncomfp numr f or noncomfp denr f);
+
+% f as ((product of noncommuting kernels . coefficient) ...).
+symbolic procedure int_noncommuting_parts f;
+   for each term in split_form(numr f, function noncomp) collect
+      !*f2q form_of_powers car term . field_quotient(cdr term, denr f);
 
 % An antiderivative with no integral left in it, or nil.
 symbolic procedure int_closed_form(f, x);
@@ -120,6 +137,7 @@ symbolic procedure int_by_rule(f, x);
    if get('int, 'opmtch) and not int_is_zero f then
       begin scalar parts, value;
          if value := opmtch {'int, prepsq f, x} then return simp!* value;
+         if int_is_noncommuting f then return nil;
          parts := int_constant_factor(f, x);
          value := car parts neq (1 ./ 1) and opmtch {'int, prepsq cdr parts, x};
          return value and multsq(car parts, simp!* value)

@@ -105,9 +105,11 @@ symbolic procedure special_error_functions(term, x);
          if square then <<
             w := multsq(cdr square, power);
             {multsq(special_constant(shift, special_family term),
-                    special_gaussian(car square, w, special_family term))
+                    special_gaussian(car square, special_shorter w, special_family term))
                 . int_reduce quotsq(diffsq(w, x), power)} >> >>
    end;
+
+symbolic procedure special_shorter w; int_smallest {w, int_rationalize w};
 
 % (c . s) with q = c*s^2 for a constant c, or nil.
 symbolic procedure special_square(q, x);

@@ -5,11 +5,11 @@
 
 fluid '(!*nolnr !*trint emsg!* int_budget!* int_known!* int_methods!*);
 
-int_methods!* :=
-   '(int_by_pieces int_by_table int_by_exponential_terms int_by_trigonometry int_by_linear_radical
-                   int_by_conics int_by_logarithm int_by_plain_risch int_by_polylogarithms int_by_shortest_change
-                   int_by_parts int_by_parallel_method int_by_risch_with_waves
-                   int_by_complex_exponentials int_by_terms);
+int_methods!* := '(
+   int_by_pieces int_by_table int_by_exponential_terms int_by_trigonometry int_by_linear_radical
+   int_by_conics int_by_logarithm int_by_plain_risch int_by_polylogarithms int_by_shortest_change
+   int_by_parts int_by_parallel_method int_by_risch_with_waves int_by_complex_exponentials
+   int_by_terms);
 
 % The total size of the integrals that a problem may lead to. It makes every search end.
 symbolic procedure int_allowance size; 3000 + 40 * size;
@@ -137,10 +137,12 @@ symbolic procedure int_unknown_kernels(f, x);
    list_filter(int_all_kernels(f, x), function(lambda k; int_is_unknown(k, x)));
 
 symbolic procedure int_of_unknowns(f, x);
+   int_of_derivative(f, x) or int_attempt function(lambda(); int_by_terms(f, x));
+
+symbolic procedure int_of_derivative(f, x);
    if eqcar(kernp f, 'df) and x memq df_steps kernp f then
       simp!* (if steps then df_form(cadr kernp f, steps) else cadr kernp f)
-         where steps = delete(x, df_steps kernp f)
-   else int_attempt function(lambda(); int_by_terms(f, x));
+         where steps = delete(x, df_steps kernp f);
 
 % What cannot be integrated
 

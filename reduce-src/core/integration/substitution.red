@@ -98,7 +98,8 @@ symbolic procedure substitution_powers(f, all, x);
    end;
 
 % A radical over something of its own growth: a power of x, as in Chebyshev's third case, or
-% another radical. Also Euler's sum of a square root and the line that it approaches.
+% another radical. For a square root inside another function, also Euler's sum of it and the
+% line that it approaches.
 symbolic procedure substitution_radical_ratios(k, all, x);
    if int_is_simple_radical(k, x) then
       begin scalar radicand, degree, found;
@@ -110,7 +111,8 @@ symbolic procedure substitution_radical_ratios(k, all, x);
             if int_is_simple_radical(other, x) and caddr other = caddr k then
                push(quotsq(!*k2q k, !*k2q other), found);
          if degree = 2 and int_radical_index k = 2 and not form_contains(denr radicand, x)
-               and not int_looks_negative rde_leading(radicand, x, function car) then
+               and not int_looks_negative rde_leading(radicand, x, function car)
+               and list_any(all, function(lambda other; k memq int_inner_kernels(other, x))) then
             push(addsq(!*k2q k, multsq(int_sqrt rde_leading(radicand, x, function car), !*k2q x)),
                  found);
          return found

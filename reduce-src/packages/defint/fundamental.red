@@ -9,7 +9,7 @@ symbolic procedure defint_by_antiderivative(f, range, x);
       integral := int_try_anew(f, x);
       if null integral then return nil;
       defint_trace("The antiderivative is", integral);
-      if list_any(int_all_kernels(integral, x), function(lambda k; fundamental_has_cut(k, f))) then
+      if list_any(int_all_kernels(integral, x), function(lambda k; fundamental_has_cut(k, x))) then
          defint_doubtful!* := t;
       total := int_attempt function(lambda(); fundamental_sum(integral, f, range, x))
          or fundamental_by_steps(integral, f, range, x);
@@ -17,9 +17,10 @@ symbolic procedure defint_by_antiderivative(f, range, x);
       return (not defint_doubtful!* or quadrature_confirms(total, f, range, x)) and total
    end;
 
-% A complex argument may cross a branch cut anywhere.
-symbolic procedure fundamental_has_cut(k, f);
-   pairp k and smemq('i, k)
+% A complex argument may cross a branch cut anywhere, and that of abs may turn complex.
+symbolic procedure fundamental_has_cut(k, x);
+   if int_is_piecewise k then not int_is_rational(int_argument k, x)
+   else pairp k and smemq('i, k)
       and not(car k eq 'erf or wave_family k or int_is_power k and cadr k = 'e);
 
 symbolic procedure fundamental_sum(integral, f, range, x);

@@ -4,8 +4,9 @@ fluid '(!*failhard !*trdefint defint_assuming!* defint_conditions!* dmode!*);
 
 global '(defint_methods!*);
 
-defint_methods!* := '(defint_by_pieces defint_by_antiderivative defint_by_residues defint_by_mellin
-                      defint_by_zeta_series defint_by_change_of_range);
+defint_methods!* := '(
+   defint_by_pieces defint_by_binomial defint_by_antiderivative defint_by_residues defint_by_mellin
+   defint_by_zeta_series defint_by_change_of_range);
 
 symbolic procedure defint_simplify arguments;
    begin scalar x, forms;
@@ -43,6 +44,8 @@ symbolic procedure defint_integral(f, range, x);
          value := int_rational(f, x);
          return subtrsq(int_replace(value, {x . range_upper range}),
                         int_replace(value, {x . range_lower range})) >>;
+      if int_is_noncommuting f then return defint_noncommuting(f, range, x);
+      if defint_reaches(range, x) then return defint_in_dummy(f, range, x);
       parts := int_constant_factor(f, x);
       value := defint_without_assumptions(cdr parts, range, x);
       if null value then value := defint_with_assumptions(cdr parts, range, x);
@@ -50,6 +53,21 @@ symbolic procedure defint_integral(f, range, x);
       return int_reduce multsq(car parts,
                                defint_shorter_signs(defint_tidy value, cdr parts, range, x))
    end;
+
+symbolic procedure defint_noncommuting(f, range, x);
+   int_attempt function(lambda(); sum_quotients for each part in int_noncommuting_parts f collect
+      if int_is_constant(car part, x) and not int_is_noncommuting cdr part then
+         multsq(car part, defint_integral(cdr part, range, x) or int_give_up())
+      else int_give_up());
+
+symbolic procedure defint_reaches(range, x);
+   list_any({range_lower range, range_upper range}, function(lambda point;
+      pairp point and not int_is_constant(point, x)));
+
+% The variable of integration may also stand in a limit, where it is another.
+symbolic procedure defint_in_dummy(f, range, x);
+   (if null int_unknown_kernels(f, x) then defint_integral(int_at(f, x, !*k2q dummy), range, dummy))
+      where dummy = int_symbol('s, 2);
 
 % As in REDUCE, only a pole in a finite range gives the answer infinity.
 symbolic procedure defint_infinity(outcome, scale, range, f, x);

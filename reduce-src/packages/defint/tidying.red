@@ -1,7 +1,7 @@
 % The last touches to the value of a definite integral. Each is kept only if it shortens it.
 
 symbolic procedure defint_tidy q;
-   list_fold('(tidy_logarithms tidy_powers gammas_simplify int_rationalize),
+   list_fold('(tidy_logarithms tidy_powers tidy_surds gammas_simplify int_rationalize),
              tidy_signs int_clear_i q,
              function(lambda(q, touch);
                 int_smallest {q, int_attempt function(lambda(); int_reduce apply1(touch, q))
@@ -38,6 +38,15 @@ symbolic procedure tidy_power(u, exponent);
          and product_quotients for each part in parts collect
             int_power(!*f2q car part, int_scale(exponent, cdr part, 1))
    end;
+
+% Roots of one whole number are multiplied together.
+symbolic procedure tidy_surds q;
+   sum_quotients for each term in int_laurent_terms(q, list_filter(kernels_sq q,
+         function(lambda k; int_is_radical k and fixp cadr k and cadr k > 0))) or int_give_up()
+      collect multsq(cdr term, product_quotients
+         for each base in list_unique for each power in car term collect cadr car power collect
+            int_power(!*n2q base, sum_quotients for each power in car term join
+               if cadr car power = base then {int_scale(int_exponent car power, cdr power, 1)}));
 
 % No sign is left in a denominator, and u*sign(u) is abs(u).
 symbolic procedure tidy_signs q;

@@ -44,10 +44,13 @@ symbolic procedure transform_exactly(name, f, x, s);
       open := list_reject(s . defint_parameters({f}, x), function sign_of);
       return defint_with_positive(open, 'freely, function(lambda();
          with_rules({'list, {'replaceby, {'sign, x}, 1}}, function(lambda();
-            (if pairp value then prepsq defint_tidy value)
-               where value = catch('defint_problem, int_attempt function(lambda();
-                                transform_integral(name, resimp f, x, s)))))))
+            (value and prepsq defint_tidy value)
+               where value = transform_if_convergent function(lambda();
+                                transform_integral(name, resimp f, x, s))))))
    end;
+
+symbolic procedure transform_if_convergent action;
+   (pairp value and value) where value = catch('defint_problem, int_attempt action);
 
 symbolic procedure transform_integral(name, f, x, s);
    if name eq 'laplace_transform then transform_laplace(f, x, s)
@@ -70,7 +73,8 @@ symbolic procedure transform_laplace(f, x, s);
          term := multsq(car parts, int_apply('exp, subtrsq(cdr parts, multsq(rate, !*k2q x))));
          if group := assoc(rate, groups) then setcdr(group, addsq(cdr group, term))
          else push(rate . term, groups) >>;
-      return int_attempt function(lambda(); sum_quotients for each group in groups collect
+      return transform_if_convergent function(lambda();
+         sum_quotients for each group in groups collect
                 int_at(transform_by_kernel('laplace_transform, cdr group, x, s) or int_give_up(),
                        s, subtrsq(!*k2q s, car group)))
          or cdr groups and transform_by_kernel('laplace_transform, f, x, s)

@@ -49,22 +49,53 @@ symbolic procedure meijer_value g;
 
 % With p = q either series continues to all positive z, so the simpler is taken.
 symbolic procedure meijer_continued g;
-   begin scalar values, closed;
-      if sign_of_quotient hyper_plus(meijer_argument g, -1) = 1 then g := meijer_inverted g;
-      values := for each side in {g, meijer_inverted g} join
-         (if value then {value}) where value = int_attempt function(lambda(); meijer_series side);
+   begin scalar sign, sides, values, closed;
+      sign := sign_of_quotient hyper_plus(meijer_argument g, -1);
+      if sign = 0 and length meijer_an g = 2 and length meijer_bm g = 2 and null meijer_ap g then
+         return meijer_barnes_lemma g;
+      sides := if sign = 1 then {meijer_inverted g, g} else {g, meijer_inverted g};
+      values := for each side in sides join
+         (if value then {meijer_cancel_logarithms value})
+            where value = int_attempt function(lambda(); meijer_series side);
+      if sign and meijer_series_sign g = 1 then
+         values := list_reject(values, function meijer_is_on_cut);
       closed := list_reject(values, function(lambda q; smemq('hypergeometric, q)));
       return if closed then int_smallest closed else values and car values
    end;
+
+% Terms that are complex apart may not be on the same side of their cuts.
+symbolic procedure meijer_is_on_cut q;
+   list_any(kernels_sq q, function(lambda k;
+      (value and not int_is_real_sample value) where value = int_sample(k, nil)));
+
+symbolic procedure meijer_barnes_lemma g;
+   (gammas_quotient(for each a in tops join for each b in meijer_bm g collect addsq(a, b),
+                    {sum_quotients append(tops, meijer_bm g)}))
+      where tops = meijer_complements meijer_an g;
+
+% The function is regular at 1, so the branch points of atanh(w) and log(1 - w^2) cancel.
+symbolic procedure meijer_cancel_logarithms q;
+   int_replace(q, for each k in kernels_sq q join
+      if eqcar(k, 'atanh) then
+         begin scalar w, both, above, below;
+            w := int_argument k;
+            both := kernp int_apply('log, subtrsq(1 ./ 1, int_square w));
+            if not(both memq kernels_sq q) then return nil;
+            above := int_apply('log, addsq(1 ./ 1, w));
+            below := int_apply('log, subtrsq(1 ./ 1, w));
+            return {k . int_scale(subtrsq(above, below), 1, 2), both . addsq(above, below)}
+         end);
+
+% The sign of the argument of the hypergeometric series.
+symbolic procedure meijer_series_sign g; (-1)^(length meijer_ap g + length meijer_bm g);
 
 % Without a sector of convergence, the two sides of z = 1 are different functions.
 symbolic procedure meijer_two_sided g;
    begin scalar gap, sign, inside, outside;
       gap := subtrsq(1 ./ 1, meijer_argument g);
       sign := sign_of_quotient gap;
-      if sign = 0 then int_give_up();
       inside := if sign = -1 then nil ./ 1 else meijer_series g;
-      outside := if sign = 1 then nil ./ 1 else meijer_series meijer_inverted g;
+      outside := if sign memq '(0 1) then nil ./ 1 else meijer_series meijer_inverted g;
       if sign then return addsq(inside, outside);
       return addsq(multsq(inside, int_apply('heaviside, gap)),
                    multsq(outside, int_apply('heaviside, negsq gap)))
@@ -73,7 +104,7 @@ symbolic procedure meijer_two_sided g;
 % The sum of the residues to the left.
 symbolic procedure meijer_series g;
    begin scalar z;
-      z := int_scale(meijer_argument g, (-1)^(length meijer_ap g + length meijer_bm g), 1);
+      z := int_scale(meijer_argument g, meijer_series_sign g, 1);
       return int_reduce sum_quotients for each b in meijer_bm g collect meijer_branch(g, b, z)
    end;
 

@@ -11,7 +11,7 @@ inline procedure parallel_most_monomials(); 500;
 
 symbolic procedure int_by_parallel_method(f, x);
    begin scalar g, derivatives, relations, scale, field;
-      g := substitution_in_sines(f, x);
+      g := if parallel_has_only_tangents(f, x) then f else substitution_in_sines(f, x);
       derivatives := parallel_closure(g, x);
       relations := for each entry in derivatives join parallel_relations car entry;
       scale := rde_common_denominator for each entry in derivatives collect cdr entry;
@@ -21,6 +21,10 @@ symbolic procedure int_by_parallel_method(f, x);
          int_verified(parallel_solve(multsq(g, !*f2q scale), below, field, relations, x), f, x)))
    end;
 
+symbolic procedure parallel_has_only_tangents(f, x);
+   list_every(int_all_kernels(f, x), function(lambda k;
+      not wave_family k or car k eq wave_tangent wave_family k));
+
 % The kernels of f and of their derivatives, each with its derivative. Of an unknown function
 % only the derivatives that f holds are taken.
 symbolic procedure parallel_closure(f, x);
@@ -28,7 +32,8 @@ symbolic procedure parallel_closure(f, x);
       waiting := union({x}, int_varying_kernels(f, x));
       while waiting do <<
          k := pop waiting;
-         slope := wave_to_sines(int_derivative(!*k2q k, x), x);
+         slope := int_derivative(!*k2q k, x);
+         if not parallel_has_only_tangents(f, x) then slope := wave_to_sines(slope, x);
          push(k . slope, found);
          if length found > parallel_most_kernels() then int_give_up();
          for each other in append(int_varying_kernels(slope, x),

@@ -23,6 +23,17 @@ symbolic procedure defint_by_mellin(f, range, x);
          mellin_derivative_at_zero(mellin_value(p, !*k2q epsilon), epsilon, mellin_logs p)
    end;
 
+% A power of x over a binomial of high degree has a short integral and a long antiderivative.
+symbolic procedure defint_by_binomial(f, range, x);
+   begin scalar below;
+      if not int_is_algebraic(f, x) or form_degree(denr f, x) < 3 or termsf numr f > 1 then
+         return nil;
+      below := cdr mellin_split(denr f, x);
+      return length int_terms(!*f2q car lastcar below, x) = 2
+         and length list_reject(below, function(lambda entry; kernlp car entry)) = 1
+         and ranges_elementary defint_by_mellin(f, range, x)
+   end;
+
 % Either each term converges at this end, or their sum is smaller than a power that does.
 symbolic procedure mellin_sum_converges(f, products, side, x);
    list_every(products, function(lambda p; mellin_converges(p, side)))
