@@ -21,6 +21,10 @@ symbolic procedure wave_declare(names, sign);
 wave_declare('(sin cos tan cot sec csc), 1);
 wave_declare('(sinh cosh tanh coth sech csch), -1);
 
+symbolic procedure wave_circular(); car get('sin, 'int_wave);
+
+symbolic procedure wave_hyperbolic(); car get('sinh, 'int_wave);
+
 % The family of a kernel that is a wave, else nil.
 symbolic procedure wave_family k; pairp k and get(car k, 'int_wave) and car get(car k, 'int_wave);
 
@@ -40,6 +44,13 @@ symbolic procedure wave_from(k, sine, cosine);
 % (sine . cosine) of an angle.
 symbolic procedure wave_pair(family, angle);
    int_apply(wave_sine family, angle) . int_apply(wave_cosine family, angle);
+
+% exp(unit*angle), in waves.
+symbolic procedure wave_phase(family, angle);
+   addsq(cdr both, multsq(wave_unit family, car both)) where both = wave_pair(family, angle);
+
+% The sine kernel with the angle of the wave k.
+symbolic procedure wave_sine_beside k; unique_kernel {wave_sine wave_family k, cadr k};
 
 symbolic procedure wave_kernels(q, x); list_filter(int_varying_kernels(q, x), function wave_family);
 

@@ -27,10 +27,9 @@ symbolic procedure int_by_exponential_terms(f, x);
    end;
 
 symbolic procedure phasor_list waves;
-   begin integer count;
-      return for each wave in list_unique for each k in waves collect
-         {wave_family k, int_argument k}
-         collect int_symbol('z, count := count + 1) . wave
+   begin scalar angles; integer count;
+      angles := list_unique for each k in waves collect {wave_family k, int_argument k};
+      return for each entry in angles collect int_symbol('z, count := count + 1) . entry
    end;
 
 symbolic procedure phasor_rewrite(f, phasors, x);

@@ -173,6 +173,15 @@ symbolic procedure int_drop_constant(q, x);
          if car term then {multf(form_of_powers car term, cdr term)},
       denr q);
 
+% The pairs (key . quotient), with the quotients of equal keys added up.
+symbolic procedure int_collect pairs;
+   begin scalar groups, group;
+      for each entry in pairs do
+         if group := assoc(car entry, groups) then setcdr(group, addsq(cdr group, cdr entry))
+         else push(car entry . cdr entry, groups);
+      return groups
+   end;
+
 % Rewriting
 
 % Replaces the kernels of q itself by their images ((kernel . quotient) ...).

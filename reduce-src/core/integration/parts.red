@@ -27,9 +27,8 @@ symbolic procedure parts_on(k, f, x);
       if upoly_degree lead > 1 or not int_is_constant(upoly_coefficient(lead, 1), x) then
          return nil;
       if not parts_is_simple(upoly_coefficient(lead, 0), f, x) then return nil;
-      found := upoly_to_sq(append(upoly_monomial(int_scale(upoly_coefficient(lead, 1), 1, n + 1),
-                                                 n + 1),
-                                  upoly_monomial(upoly_coefficient(lead, 0), n)), k);
+      found := upoly_to_sq(risch_raised(upoly_coefficient(lead, 0), upoly_coefficient(lead, 1), n),
+                           k);
       rest := addsq(upoly_to_sq(cdr p, k),
                     negsq multsq(multsq(int_scale(upoly_coefficient(lead, 0), n, 1),
                                         exptsq(!*k2q k, n - 1)), diffsq(!*k2q k, x)));

@@ -43,25 +43,29 @@ symbolic procedure polylog_residues(f, k);
 
 % Takes the terms p(log u)/(x - zero) out of f, and integrates the rest.
 symbolic procedure polylog_of_logarithm(f, tower, x);
-   begin scalar k, logarithm, u, found, height, w, p;
+   begin scalar k, logarithm, found, p;
       k := generator_symbol car tower;
-      logarithm := generator_value car tower;
-      if not eqcar(kernp logarithm, 'log) or form_contains(denr f, k) then return nil;
-      u := int_argument kernp logarithm;
-      if not int_is_linear(u, x) then return nil;
+      logarithm := kernp generator_value car tower;
+      if not eqcar(logarithm, 'log) or form_contains(denr f, k)
+            or not int_is_linear(int_argument logarithm, x) then return nil;
       found := nil ./ 1;
       for each pole in polylog_residues(f, x) do
-         if numr(height := int_at(u, x, car pole)) then <<
-            w := quotsq(u, height);
+         if numr int_at(int_argument logarithm, x, car pole) then <<
             p := list_filter(upoly_from_sq(cdr pole, k), function(lambda term; car term > 0));
             f := subtrsq(f, quotsq(upoly_to_sq(p, k), subtrsq(!*k2q x, car pole)));
-            found := addsq(found,
-               if upoly_degree p = 1 and not int_looks_negative height then
-                  multsq(upoly_lc p, subtrsq(multsq(int_apply('log, height),
-                                                    int_apply('log, subtrsq(!*k2q x, car pole))),
-                                             int_apply('dilog, w)))
-               else polylog_chain(upoly_negate p, logarithm, w, 1 ./ 1)) >>;
+            found := addsq(found, polylog_at_pole(p, logarithm, car pole, x)) >>;
       return numr found and addsq(found, int_require(tower_restore(f, tower), x))
+   end;
+
+% The integral of p(logarithm)/(x - zero). One dilogarithm will do for the first degree.
+symbolic procedure polylog_at_pole(p, logarithm, zero, x);
+   begin scalar height, w, offset;
+      height := int_at(int_argument logarithm, x, zero);
+      w := quotsq(int_argument logarithm, height);
+      if upoly_degree p neq 1 or int_looks_negative height then
+         return polylog_chain(upoly_negate p, !*k2q logarithm, w, 1 ./ 1);
+      offset := multsq(int_apply('log, height), int_apply('log, subtrsq(!*k2q x, zero)));
+      return multsq(upoly_lc p, subtrsq(offset, int_apply('dilog, w)))
    end;
 
 % Takes the terms p(x)/(t - zero) out of f, for t = exp(rate*x), and integrates the rest.

@@ -57,9 +57,7 @@ symbolic procedure special_value_on(q, u, x);
 
 % exp(shift), in the waves of the family if there is one.
 symbolic procedure special_constant(shift, family);
-   if null family then int_apply('exp, shift)
-   else (addsq(cdr both, multsq(wave_unit family, car both)))
-           where both = wave_pair(family, special_angle(shift, family));
+   if family then wave_phase(family, special_angle(shift, family)) else int_apply('exp, shift);
 
 symbolic procedure special_angle(exponent, family);
    int_clear_i quotsq(exponent, wave_unit family);

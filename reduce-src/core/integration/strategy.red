@@ -71,12 +71,15 @@ symbolic procedure int_by_plain_risch(f, x);
 
 % What this leaves is too large for the heuristics to be worth their time.
 symbolic procedure int_by_risch_with_waves(f, x);
-   int_has_sines(f, x)
-      and not list_any(int_all_kernels(f, x), function(lambda k;
-             (wave_family k or int_is_radical k) and list_any(int_inner_kernels(k, x),
-                                                              function wave_family)))
-      and (int_by_risch(f, x) where int_methods!* = '(int_by_exponential_terms int_by_trigonometry
-                                                      int_by_risch int_by_polylogarithms));
+   begin scalar int_methods!*;
+      int_methods!* :=
+         '(int_by_exponential_terms int_by_trigonometry int_by_risch int_by_polylogarithms);
+      return int_has_sines(f, x) and not int_has_nested_waves(f, x) and int_by_risch(f, x)
+   end;
+
+symbolic procedure int_has_nested_waves(f, x);
+   list_any(int_all_kernels(f, x), function(lambda k;
+      (wave_family k or int_is_radical k) and list_any(int_inner_kernels(k, x), 'wave_family)));
 
 symbolic procedure int_is_algebraic(f, x);
    list_every(int_all_kernels(f, x), function(lambda k; k eq x or int_is_radical k));
@@ -107,13 +110,9 @@ symbolic procedure int_terms(f, x);
 
 % The same, with those that have the same kernels other than x taken together.
 symbolic procedure int_term_groups(f, x);
-   begin scalar groups, key, group;
-      for each term in int_terms(f, x) do <<
-         key := kernel_sort delete(x, int_varying_kernels(term, x));
-         if group := assoc(key, groups) then setcdr(group, addsq(cdr group, term))
-         else push(key . term, groups) >>;
-      return for each group in groups collect cdr group
-   end;
+   for each group in int_collect for each term in int_terms(f, x) collect
+         kernel_sort delete(x, int_varying_kernels(term, x)) . term
+      collect cdr group;
 
 symbolic procedure int_by_terms(f, x);
    (cdr terms and sum_quotients for each term in terms collect int_require(term, x))

@@ -34,14 +34,13 @@ symbolic procedure contour_term(r, angle, x);
    end;
 
 symbolic procedure contour_residue(residue, root, angle, side, x);
-   begin scalar parts, weight, both;
+   begin scalar parts, weight;
       parts := contour_parts root;
       weight := side + (defint_sign cdr parts or int_give_up());
       if weight = 0 then return nil ./ 1;
-      both := wave_pair(wave_family '(sin), int_at(angle, x, car parts));
       return product_quotients {
          !*n2q weight, int_rationalize upoly_evaluate(residue, root),
-         addsq(cdr both, multsq(simp 'i, car both)),
+         wave_phase(wave_circular(), int_at(angle, x, car parts)),
          int_apply('exp, negsq multsq(diffsq(angle, x), cdr parts))}
    end;
 

@@ -91,9 +91,12 @@ symbolic procedure fundamental_localize(integral, f, range, x);
 
 % q with the value that the piecewise kernel k has on a range without breaks; or nil.
 symbolic procedure defint_on_side(q, k, range, x);
-   (sign and int_substitute(q, {k . simp!* subst(cadr k, 'u, nth(get(car k, 'int_sides),
-                                                                 if sign > 0 then 1 else 2))}, {x}))
-      where sign = defint_sign_on(int_argument k, range, x);
+   begin scalar sign, side;
+      sign := defint_sign_on(int_argument k, range, x);
+      if null sign then return nil;
+      side := nth(get(car k, 'int_sides), if sign > 0 then 1 else 2);
+      return int_substitute(q, {k . simp!* subst(cadr k, 'u, side)}, {x})
+   end;
 
 % If the poles of a tangent cannot be placed in the range, its jumps are counted by floor.
 symbolic procedure fundamental_by_steps(integral, f, range, x);

@@ -64,20 +64,18 @@ symbolic procedure transform_by_kernel(name, f, x, s);
 
 % Exponentials in f only shift s, which is as large as they need. So terms are grouped by them.
 symbolic procedure transform_laplace(f, x, s);
-   begin scalar groups, parts, rate, group;
+   begin scalar groups, parts, rate;
       f := int_replace(f, for each k in wave_kernels(f, x) join
          if car k memq '(sinh cosh) then {k . wave_as_power(k, int_apply('exp, int_argument k))});
-      for each term in int_terms(f, x) do <<
+      groups := int_collect for each term in int_terms(f, x) collect <<
          parts := int_exponential_factor(term, x);
          rate := transform_linear_rate(cdr parts, x);
-         term := multsq(car parts, int_apply('exp, subtrsq(cdr parts, multsq(rate, !*k2q x))));
-         if group := assoc(rate, groups) then setcdr(group, addsq(cdr group, term))
-         else push(rate . term, groups) >>;
+         rate . multsq(car parts, int_apply('exp, subtrsq(cdr parts, multsq(rate, !*k2q x)))) >>;
       return transform_if_convergent function(lambda();
-         sum_quotients for each group in groups collect
-                int_at(transform_by_kernel('laplace_transform, cdr group, x, s) or int_give_up(),
-                       s, subtrsq(!*k2q s, car group)))
-         or cdr groups and transform_by_kernel('laplace_transform, f, x, s)
+            sum_quotients for each group in groups collect
+               int_at(transform_by_kernel('laplace_transform, cdr group, x, s) or int_give_up(),
+                      s, subtrsq(!*k2q s, car group)))
+         or length groups > 1 and transform_by_kernel('laplace_transform, f, x, s)
    end;
 
 symbolic procedure transform_linear_rate(exponent, x);

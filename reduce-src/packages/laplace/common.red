@@ -59,10 +59,7 @@ symbolic procedure laplace_by_rule(name, f, source);
       return value and int_at(simp!* value, get(name, 'rule_variable), !*k2q laplace_variable())
    end;
 
-% The time at which a linear function of x vanishes, if that looks positive.
-symbolic procedure laplace_delay_of(u, x);
-   int_is_linear(u, x) and (int_looks_negative negsq zero and zero) where zero = laplace_zero(u, x);
-
+% The time at which a linear function of x vanishes; zero for any other function.
 symbolic procedure laplace_zero(u, x);
    if int_is_linear(u, x) then int_zero_of(numr u, x) else nil ./ 1;
 

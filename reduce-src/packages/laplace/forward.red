@@ -98,14 +98,13 @@ symbolic procedure laplace_undelayed(f, x);
 
 % The transform of f*exp(i*circular + hyperbolic).
 symbolic procedure laplace_shifted(f, circular, hyperbolic, x);
-   begin scalar parts, exponent, origin, scale, rate, p;
+   begin scalar parts, exponent, scale, rate, p;
       parts := int_exponential_factor(f, x);
       exponent := addsq(cdr parts, hyperbolic);
       if not list_every({exponent, circular}, function(lambda q; int_is_constant(diffsq(q, x), x)))
          then int_give_up();
-      origin := wave_pair(wave_family '(sin), int_at(circular, x, nil ./ 1));
       scale := multsq(int_apply('exp, int_at(exponent, x, nil ./ 1)),
-                      addsq(cdr origin, multsq(simp 'i, car origin)));
+                      wave_phase(wave_circular(), int_at(circular, x, nil ./ 1)));
       p := subtrsq(!*k2q laplace_variable(), diffsq(exponent, x));
       rate := diffsq(circular, x);
       parts := int_constant_factor(car parts, x);

@@ -21,13 +21,11 @@ symbolic procedure invlap_of(f, p);
 % f as terms (exponent . g), which stand for g*exp(exponent), one for each exponent and each set of
 % kernels in g.
 symbolic procedure invlap_groups(f, p);
-   begin scalar groups, parts, key, group;
-      for each term in int_terms(f, p) do <<
+   begin scalar parts, groups;
+      groups := int_collect for each term in int_terms(f, p) collect <<
          parts := int_exponential_factor(term, p);
          if not int_is_constant(diffsq(cdr parts, p), p) then parts := term . (nil ./ 1);
-         key := cdr parts . kernel_sort delete(p, int_varying_kernels(car parts, p));
-         if group := assoc(key, groups) then setcdr(group, addsq(cdr group, car parts))
-         else push(key . car parts, groups) >>;
+         (cdr parts . kernel_sort delete(p, int_varying_kernels(car parts, p))) . car parts >>;
       return for each group in groups collect caar group . cdr group
    end;
 
@@ -72,15 +70,12 @@ symbolic procedure invlap_pole(pole, p);
 
 % exp(root*t), in waves as far as the switches ask.
 symbolic procedure invlap_exponential root;
-   begin scalar exponent, parts;
-      exponent := multsq(int_clear_i root, !*k2q laplace_variable());
-      parts := upoly_from_sq(exponent, 'i);
-      return multsq(
-         if !*ltrig then
-            special_constant(multsq(simp 'i, upoly_coefficient(parts, 1)), wave_family '(sin))
-         else int_apply('exp, multsq(simp 'i, upoly_coefficient(parts, 1))),
-         product_quotients for each term in invlap_summands upoly_coefficient(parts, 0) collect
-            special_constant(term, !*lhyp and wave_family '(sinh)))
+   begin scalar parts, angle;
+      parts := upoly_from_sq(multsq(int_clear_i root, !*k2q laplace_variable()), 'i);
+      angle := multsq(simp 'i, upoly_coefficient(parts, 1));
+      return product_quotients(special_constant(angle, !*ltrig and wave_circular())
+         . for each term in invlap_summands upoly_coefficient(parts, 0) collect
+              special_constant(term, !*lhyp and wave_hyperbolic()))
    end;
 
 symbolic procedure invlap_summands q;

@@ -96,7 +96,7 @@ symbolic procedure ztrans_term(g, ratio, circular, hyperbolic, n, z);
       if numr circular and numr hyperbolic then <<
          g := multsq(g, int_apply('exp, int_at(hyperbolic, n, nil ./ 1)));
          ratio := multsq(ratio, int_apply('exp, diffsq(hyperbolic, n))) >>;
-      family := wave_family(if numr circular then '(sin) else '(sinh));
+      family := if numr circular then wave_circular() else wave_hyperbolic();
       angle := if numr circular then circular else hyperbolic;
       return ztrans_with_wave(ztrans_generating(g, n), quotsq(ratio, z), family, diffsq(angle, n),
                               int_at(angle, n, nil ./ 1))

@@ -176,21 +176,25 @@ symbolic procedure invztrans_binomial_term(j, root, exponent);
 
 % Exponentials and waves of a/z, or waves of a/sqrt(z).
 symbolic procedure invztrans_entire(q, r, z);
-   begin scalar terms, root;
+   begin scalar terms, rates, root;
       terms := for each term in phasor_terms(q, z) or int_give_up() collect
          (car parts . sum_quotients {cdr parts, multsq(simp 'i, second term), third term})
             where parts = int_exponential_factor(first term, z);
-      if list_every(terms, function(lambda term;
-            int_is_constant(car term, z) and int_is_constant(multsq(cdr term, !*k2q z), z))) then
-         return (function(lambda(index, shift);
-                    multsq(invztrans_over_factorial(index, 1, shift),
-                           sum_quotients for each term in terms collect multsq(car term,
-                              invztrans_complex_power(int_reduce multsq(cdr term, !*k2q z),
-                                                      hyper_plus(index, shift))))) . nil) . r;
+      rates := for each term in terms collect car term . int_reduce multsq(cdr term, !*k2q z);
+      if list_every(rates, function(lambda term;
+            int_is_constant(car term, z) and int_is_constant(cdr term, z))) then
+         return (function(lambda(index, shift); invztrans_exponentials(rates, index, shift)) . nil)
+            . r;
       root := int_sqrt !*k2q z;
-      return invztrans_half_powers(for each term in terms collect
-                                      car term . int_reduce multsq(cdr term, root), root, r, z)
+      rates := for each term in terms collect car term . int_reduce multsq(cdr term, root);
+      return invztrans_half_powers(rates, root, r, z)
    end;
+
+% The coefficient of the sum of the terms (c . a), which stand for c*exp(a/z).
+symbolic procedure invztrans_exponentials(terms, index, shift);
+   multsq(invztrans_over_factorial(index, 1, shift),
+          sum_quotients for each term in terms collect
+             multsq(car term, invztrans_complex_power(cdr term, hyper_plus(index, shift))));
 
 % Two terms c*exp(+-a/sqrt(z)), whose even or odd powers add up.
 symbolic procedure invztrans_half_powers(terms, root, r, z);

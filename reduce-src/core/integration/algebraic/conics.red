@@ -121,29 +121,34 @@ symbolic procedure conic_linear_pole(zero, curve, x);
 % The pencil p + m*d holds two squares k*line^2. For each, u = y/line gives
 % du/(u^2 - k) = (p*line' - p'*line/2)/(m*d*y), and a/(d*y) is a combination of the two.
 symbolic procedure conic_quadratic_pole(a, d, curve, x);
-   begin scalar p, members, numerators, weights;
-      p := curve_square curve;
-      members := conic_pencil(p, d, x);
-      if null members then
-         return sum_quotients for each zero in split_real_roots upoly_monic d
-            or int_give_up() collect
-            multsq(int_rationalize quotsq(upoly_evaluate(a, zero),
-                                          upoly_evaluate(upoly_derivative d, zero)),
-                   conic_linear_pole(zero, curve, x));
-      numerators := for each member in members collect
-         upoly_scale(upoly_subtract(upoly_multiply(p, upoly_derivative third member),
-                                    upoly_scale(upoly_multiply(upoly_derivative p, third member),
-                                                1 ./ 2)),
-                     invsq first member);
-      weights := linear_solve(
-         for n := 0:1 collect for each top in numerators collect
-            int_reduce upoly_coefficient(top, n),
-         {upoly_coefficient(a, 0), upoly_coefficient(a, 1)}) or int_give_up();
-      return sum_quotients for each entry in pair(car weights, members) collect
-         if int_is_zero car entry then car entry
-         else multsq(int_rationalize car entry,
-                     conic_angle(curve_root curve, upoly_to_sq(third cdr entry, x),
-                                 second cdr entry, x))
+   begin scalar members, numerators, rows, weights;
+      members := conic_pencil(curve_square curve, d, x);
+      if null members then return conic_real_poles(a, d, curve, x);
+      numerators := for each entry in members collect conic_numerator(entry, curve_square curve);
+      rows := for n := 0:1 collect
+         for each top in numerators collect int_reduce upoly_coefficient(top, n);
+      weights := linear_solve(rows, {upoly_coefficient(a, 0), upoly_coefficient(a, 1)})
+         or int_give_up();
+      return sum_quotients for each entry in pair(car weights, members) join
+         if numr car entry then
+            {multsq(int_rationalize car entry,
+                    conic_angle(curve_root curve, upoly_to_sq(third cdr entry, x),
+                                second cdr entry, x))}
+   end;
+
+symbolic procedure conic_numerator(entry, p);
+   (upoly_scale(upoly_subtract(upoly_multiply(p, upoly_derivative line),
+                               upoly_scale(upoly_multiply(upoly_derivative p, line), 1 ./ 2)),
+                invsq first entry))
+      where line = third entry;
+
+symbolic procedure conic_real_poles(a, d, curve, x);
+   begin scalar zeros, slope;
+      zeros := split_real_roots upoly_monic d or int_give_up();
+      slope := upoly_derivative d;
+      return sum_quotients for each zero in zeros collect
+         multsq(int_rationalize quotsq(upoly_evaluate(a, zero), upoly_evaluate(slope, zero)),
+                conic_linear_pole(zero, curve, x))
    end;
 
 % The real members (m k line) of the pencil with p + m*d = k*line^2, or nil.
@@ -155,8 +160,9 @@ symbolic procedure conic_pencil(p, d, x);
       return for each root in roots collect <<
          square := for each term in upoly_add(p, upoly_scale(d, root)) join
             upoly_monomial(int_rationalize cdr term, car term);
-         {root, upoly_lc square,
-          if upoly_degree square < 2 then upoly_constant(1 ./ 1)
-          else split_linear int_rationalize int_scale(upoly_coefficient(upoly_monic square, 1), -1,
-                                                      2)} >>
+         {root, upoly_lc square, conic_monic_root square} >>
    end;
+
+symbolic procedure conic_monic_root square;
+   if upoly_degree square < 2 then upoly_constant(1 ./ 1)
+   else split_linear int_rationalize int_scale(upoly_coefficient(upoly_monic square, 1), -1, 2);

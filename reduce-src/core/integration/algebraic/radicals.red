@@ -36,25 +36,23 @@ symbolic procedure int_by_conics(f, x);
 
 % The terms with all square roots above, those with the same roots added up.
 symbolic procedure radical_merge terms;
-   begin scalar merged, powers, coefficient, known;
-      for each term in terms do <<
+   int_collect for each term in terms collect
+      begin scalar powers, coefficient;
          coefficient := cdr term;
          powers := for each power in car term collect
             if cdr power > 0 then power
             else <<coefficient := quotsq(coefficient, int_argument car power);
                    car power . (cdr power + int_radical_index car power)>>;
-         if known := assoc(powers, merged) then setcdr(known, addsq(cdr known, coefficient))
-         else push(powers . coefficient, merged) >>;
-      return merged
-   end;
+         return powers . coefficient
+      end;
 
 % The curve of a product of square roots, scaled so that its square is a square-free polynomial.
 symbolic procedure radical_curve(powers, x);
-   begin scalar square, parts;
+   begin scalar square, parts, root;
       square := product_quotients for each power in powers collect int_argument car power;
       parts := int_split_power(cdr int_constant_factor(square, x), 2);
-      return int_reduce quotsq(int_monomial for each power in powers collect
-         car power . 1, car parts)
+      root := int_monomial for each power in powers collect car power . 1;
+      return int_reduce quotsq(root, car parts)
          . upoly_from_sq(quotsq(square, int_square car parts), x)
    end;
 

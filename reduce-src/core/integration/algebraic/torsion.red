@@ -47,10 +47,8 @@ symbolic procedure torsion_inverted(g, curve, x);
       root := int_power(p, 1 ./ 2);
       found := torsion_integral(g, root . upoly_from_sq(p, u), u);
       moved := invsq subtrsq(!*k2q x, !*n2q centre);
-      return int_substitute(found, {u . moved, int_root_image(root, u, multsq(curve_root curve,
-                                                                              exptsq(moved,
-                                                                                     half)))},
-                            {u})
+      root := int_root_image(root, u, multsq(curve_root curve, exptsq(moved, half)));
+      return int_substitute(found, {u . moved, root}, {u})
    end;
 
 symbolic procedure torsion_place(pole, curve, x);

@@ -74,7 +74,7 @@ symbolic procedure rde_common_denominator qs;
    list_fold(qs, 1, function(lambda(common, q); lcm(common, denr q)));
 
 symbolic procedure rde_solve_in_generator(f, gs, tower);
-   begin scalar k, below, degree, common, a, b, rows;
+   begin scalar k, below, degree, common, a, b, rows, residuals;
       k := generator_symbol car tower;
       below := rde_denominator(f, gs, tower);
       degree := rde_degree(f, gs, tower) + form_degree(below, k);
@@ -87,8 +87,8 @@ symbolic procedure rde_solve_in_generator(f, gs, tower);
       rows := for j := 1:length gs collect
          upoly_from_sq(field_multiply(nth(gs, j), common), k) . (nil ./ 1) . rde_unit(j, length gs);
       for n := degree step -1 until 0 do rows := rde_coefficient(a, b, n, rows, length gs, tower);
-      return for each c in rde_combinations(for each row in rows collect
-         upoly_to_sq(car row, k), tower)
+      residuals := for each row in rows collect upoly_to_sq(car row, k);
+      return for each c in rde_combinations(residuals, tower)
          collect (field_divide(cadr row, !*f2q below) . cddr row)
             where row = rde_combine(cdr c, rows, length gs)
    end;
@@ -118,8 +118,8 @@ symbolic procedure rde_coefficient(a, b, n, rows, width, tower);
       solutions :=
          if int_is_zero lead then rde_quotients(sides, upoly_lc on_value)
          else rde_solve(upoly_simplify field_divide(upoly_coefficient(on_value, top), lead),
-                        for each g in sides collect
-                           upoly_simplify field_divide(g, lead), cdr tower);
+                        for each g in sides collect upoly_simplify field_divide(g, lead),
+                        cdr tower);
       return for each s in solutions collect
          rde_add_term(rde_combine(cdr s, rows, width), car s, n, on_slope, on_value, tower)
    end;

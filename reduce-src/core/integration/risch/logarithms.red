@@ -54,8 +54,8 @@ symbolic procedure int_factor_logs(r, d, value, tower);
       square := int_rationalize subtrsq(int_square centre, upoly_coefficient(d, 0));
       for each k in kernels numr centre do
          if eqcar(k, 'cos) then
-            square := int_smallest {square, wave_lower_cosine(square, wave_family k,
-                                                              unique_kernel {'sin, cadr k}, k)};
+            square := int_smallest {
+               square, wave_lower_cosine(square, wave_circular(), wave_sine_beside k, k)};
       total := multsq(upoly_evaluate(r, centre), int_log(upoly_evaluate(d, value), tower));
       return addsq(total, multsq(upoly_coefficient(r, 1),
                                  int_log_ratio(subtrsq(value, centre), square, tower)))

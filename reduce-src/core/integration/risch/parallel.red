@@ -45,11 +45,9 @@ symbolic procedure parallel_closure(f, x);
    end;
 
 symbolic procedure parallel_relations k;
-   begin scalar power, n;
-      if wave_family k and car k eq wave_cosine wave_family k then
-         return {{k, 2, addf(1, multd(-wave_sign wave_family k,
-                                      form_monomial(unique_kernel {wave_sine wave_family k, cadr k},
-                                                    2, 1)))}};
+   begin scalar family, power, n;
+      if (family := wave_family k) and car k eq wave_cosine family then
+         return {{k, 2, addf(1, form_monomial(wave_sine_beside k, 2, -wave_sign family))}};
       if not int_is_power k or not eqcar(caddr k, 'quotient) or not fixp(n := caddr caddr k) then
          return nil;
       power := int_reduce exptsq(!*k2q k, n);

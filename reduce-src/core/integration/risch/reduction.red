@@ -55,13 +55,16 @@ symbolic procedure risch_primitive(p, tower);
       while (n := upoly_degree p) > 0
             and (solution := rde_particular(nil ./ 1, upoly_lc p, {generator_rate car tower},
                                             cdr tower)) do <<
-         term := append(upoly_monomial(int_scale(second solution, 1, n + 1), n + 1),
-                        upoly_monomial(first solution, n));
+         term := risch_raised(first solution, second solution, n);
          found := upoly_add(found, term);
          p := upoly_subtract(p, tower_derive_upoly(term, tower));
          if upoly_degree p >= n then int_give_up() >>;
       return {upoly_to_sq(found, k), upoly_to_sq(p, k)}
    end;
+
+% b*t^n + c*t^(n + 1)/(n + 1).
+symbolic procedure risch_raised(b, c, n);
+   append(upoly_monomial(int_scale(c, 1, n + 1), n + 1), upoly_monomial(b, n));
 
 % Each power of t is a problem of its own.
 symbolic procedure risch_exponential(p, special, tower);

@@ -38,9 +38,14 @@ symbolic procedure defint_by_binomial(f, range, x);
 symbolic procedure mellin_sum_converges(f, products, side, x);
    list_every(products, function(lambda p; mellin_converges(p, side)))
       or cdr products and list_every(products, function(lambda p; mellin_is_algebraic(p, side)))
-         and endpoint_by_series(multsq(f, int_power(!*k2q x, int_ratio(mellin_margin() + side,
-                                                                       mellin_margin()))),
-                                x, if side > 0 then 'infinity else nil ./ 1, 1) = (nil ./ 1);
+         and mellin_is_small(f, side, x);
+
+symbolic procedure mellin_is_small(f, side, x);
+   begin scalar weight, point;
+      weight := int_power(!*k2q x, int_ratio(mellin_margin() + side, mellin_margin()));
+      point := if side > 0 then 'infinity else nil ./ 1;
+      return endpoint_by_series(multsq(f, weight), x, point, 1) = (nil ./ 1)
+   end;
 
 % A sum is compared with x to the power -1 -+ 1/margin.
 inline procedure mellin_margin(); 16;
@@ -76,9 +81,7 @@ symbolic procedure mellin_terms(f, x);
    end;
 
 symbolic procedure mellin_phasor(angle, x);
-   product_quotients for each part in int_terms(angle, x) collect
-      (addsq(cdr both, multsq(simp 'i, car both)))
-         where both = wave_pair(wave_family '(sin), part);
+   product_quotients for each part in int_terms(angle, x) collect wave_phase(wave_circular(), part);
 
 % A denominator with several factors in x is split into partial fractions.
 symbolic procedure mellin_fractions(term, x);

@@ -26,9 +26,8 @@ symbolic procedure mellin_is_damped_wave(decay, wave);
 symbolic procedure defint_by_zeta_series(f, range, x);
    begin scalar built, g, w, rate;
       if range neq ((nil ./ 1) . 'infinity) then return nil;
-      if not list_any(kernels denr f, function(lambda k; tower_as_power k and depends(k, x)
-                                                         and not depends(car tower_as_power k, x)))
-         then return nil;
+      if not list_any(int_varying_kernels(!*f2q denr f, x), function(lambda k;
+            tower_as_power k and not depends(car tower_as_power k, x))) then return nil;
       built := tower_build({f}, x);
       g := list_filter(car built, function(lambda g;
          generator_kind g eq 'exponential and int_is_constant(generator_rate g, x)));
