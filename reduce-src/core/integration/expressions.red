@@ -202,23 +202,28 @@ symbolic procedure int_form_modulo(u, k, n, value);
 
 % Replaces kernels at every depth. Each of the kernels replaced is or holds a variable of names.
 symbolic procedure int_substitute(q, images, names);
-   int_reduce replace_kernels(q, function(lambda k; int_substitute_kernel(k, images, names)));
+   int_rewrite(q, images, names, function simp!*);
 
-symbolic procedure int_substitute_kernel(k, images, names);
-   if atsoc(k, images) then cdr atsoc(k, images)
-   else if atom k or not list_any(names, function(lambda name; smember(name, k))) then nil
-   else if flagp(car k, 'int_opaque) then
-      subsq(!*k2q k, for each image in images collect car image . prepsq cdr image)
-   else int_rebuild(car k, for each argument in cdr k collect
-      if eqcar(argument, 'list) then argument
-      else prepsq int_substitute(simp!* argument, images, names));
+% The same for the way back from a change of variable, where a constant does not matter.
+symbolic procedure int_restore(q, images, names);
+   int_rewrite(q, images, names, function int_unwind);
+
+symbolic procedure int_rewrite(q, images, names, simplify);
+   int_reduce replace_kernels(q, function(lambda k;
+      if atsoc(k, images) then cdr atsoc(k, images)
+      else if atom k or not list_any(names, function(lambda name; smember(name, k))) then nil
+      else if flagp(car k, 'int_opaque) then
+         subsq(!*k2q k, for each image in images collect car image . prepsq cdr image)
+      else apply1(simplify, car k . for each argument in cdr k collect
+         if eqcar(argument, 'list) then argument
+         else prepsq int_rewrite(simp!* argument, images, names, simplify))));
 
 % In an antiderivative the angle itself is as good as atan(tan(angle)), and has no jumps.
-symbolic procedure int_rebuild(op, arguments);
-   if op eq 'atan and eqcar(car arguments, 'tan) then simp!* cadr car arguments
-   else if op eq 'atan and eqcar(car arguments, 'cot) then negsq simp!* cadr car arguments
-   else if op eq 'log then int_log_of_exponential simp!* car arguments
-   else simp!*(op . arguments);
+symbolic procedure int_unwind u;
+   if car u eq 'atan and eqcar(cadr u, 'tan) then simp!* cadadr u
+   else if car u eq 'atan and eqcar(cadr u, 'cot) then negsq simp!* cadadr u
+   else if car u eq 'log then int_log_of_exponential simp!* cadr u
+   else simp!* u;
 
 symbolic procedure int_log_of_exponential q;
    (if terms and null cdr terms and cdar terms = (1 ./ 1) and not smemq('i, q) then

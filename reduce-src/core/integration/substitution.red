@@ -147,7 +147,7 @@ symbolic procedure substitution_count(f, x);
       if wave_family k then wave_family k . cdr k else if int_is_radical k then cadr k else k;
 
 symbolic procedure substitution_undo(found, candidate, u);
-   int_substitute(found, (u . candidate) . for each entry in substitution_returns!* collect
+   int_restore(found, (u . candidate) . for each entry in substitution_returns!* collect
       car entry . int_at(cdr entry, u, candidate), {u});
 
 % f/candidate' in terms of u, or nil. The reach says whether inverse functions may be used.

@@ -41,7 +41,7 @@ symbolic procedure trig_integral(problem, names, x);
 
 % The integral of a rational function of the variable, at a value.
 symbolic procedure trig_rational(g, value);
-   int_at(int_rational(g, trig_variable()) or int_give_up(), trig_variable(), value);
+   int_restore(int_rational(g, u) or int_give_up(), {u . value}, {u}) where u = trig_variable();
 
 % Odd integrands: (g . function), where the integrand is g(function) times its derivative.
 

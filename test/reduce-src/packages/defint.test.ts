@@ -100,3 +100,8 @@ it("trigint has no jumps", () => {
     { numRuns: 5 },
   );
 });
+
+it("keeps the branch of an arctangent of a tangent", () => {
+  const expected = midpointRule((x) => atan(Math.tan(x)), 2, 4);
+  expect(numeric("int(atan(tan(x)), x, 2, 4)")).toBeCloseTo(expected, 6);
+});

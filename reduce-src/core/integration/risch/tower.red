@@ -60,7 +60,7 @@ symbolic procedure tower_is_special(u, tower);
 % The expression that an element stands for.
 symbolic procedure tower_restore(q, tower);
    if null cdr tower then int_reduce q
-   else (int_substitute(q, images, for each image in images collect car image))
+   else (int_restore(q, images, for each image in images collect car image))
       where images = for each g in cdr reverse tower collect generator_symbol g . generator_value g;
 
 % Construction
