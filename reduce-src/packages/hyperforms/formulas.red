@@ -18,6 +18,7 @@ hyper_formula {1, 1}, {2}, -log(1 - z)/z;
 hyper_formula {1/2, 1}, {3/2}, atanh(w)/w, atan(w)/w;
 hyper_formula {1/2, 1/2}, {3/2}, asin(w)/w, asinh(w)/w;
 hyper_formula {1, 1}, {3/2}, asin(w)/(w*sqrt(1 - z)), asinh(w)/(w*sqrt(1 - z));
+hyper_exact_formula {a, a + 1/2}, {2*a}, (2/(1 + sqrt(1 - z)))^(2*a - 1)/sqrt(1 - z);
 hyper_formula {a, a + 1/2}, {2*a + 1}, (2/(1 + sqrt(1 - z)))^(2*a);
 hyper_formula {a, a + 1/2}, {1/2},
    ((1 + w)^(-2*a) + (1 - w)^(-2*a))/2, cos(2*a*atan(w))/(1 - z)^a;
