@@ -3,10 +3,17 @@
 
 symbolic procedure form_rule(u, vars);
    <<vars := without_variables(pattern_variables(cadr u, nil), vars);
+     u := with_negative_numbers u;
      prefix_code {mkquote car u, form_prefix(cadr u, vars), form_tree(caddr u, vars)}>>;
 
 put('replaceby, 'prefix_builder, 'form_rule);
 put('when, 'prefix_builder, 'form_rule);
+
+% A rule is shown as it was written, with -1 as one number.
+symbolic procedure with_negative_numbers u;
+   if atom u or car u eq 'quote or idp car u and is_literal_form u or not listp u then u
+   else if car u eq 'minus and cdr u and fixp cadr u and null cddr u then -cadr u
+   else for each part in u collect with_negative_numbers part;
 
 symbolic procedure pattern_variables(u, names);
    if atom u then names

@@ -6,6 +6,8 @@
 
 fluid '(subfg!* wtl!* dmode!* ncmp!* !*intstr !*uncached);
 
+switch intstr;
+
 symbolic procedure prepsq u;
    if null numr u then 0
    else if denr u = 1 then prepf numr u

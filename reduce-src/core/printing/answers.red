@@ -6,7 +6,7 @@ put('linelength, 'psopfn, 'linelength_operator);
 
 symbolic procedure linelength_operator arguments;
    (if null n or fixp n and n > 0 then linelength n else typerr(n, "line length"))
-      where n = reval_without_mod carx(arguments, 'linelength);
+      where n = carx(arguments, 'linelength) and reval_without_mod car arguments;
 
 % What these take out of a list is printed as a plain sum, not arranged.
 for each name in '(first second third rest append reverse cons part) do
@@ -21,7 +21,7 @@ symbolic procedure print_ends position; position eq 'only or position eq 'last;
 symbolic procedure assgnpri(value, targets, position);
    begin scalar hook;
       value := value or 0;
-      if !*nero and value = 0 then return if position eq 'last then print_end_answer();
+      if !*nero and value = 0 then return if position eq 'last then print_drop_answer();
       targets := for each target in targets collect print_target target;
       if outputhandler!* then return apply2(outputhandler!*, 'assgnpri, {value, targets, position});
       if !*fort then return fortran_answer(value, targets, position);
@@ -42,6 +42,10 @@ symbolic procedure print_assigned value;
       else if eqcar(value, '!*sq) then print_aligned(shown, 0)
       else maprint(shown, 0)
    end;
+
+% A write statement that ends with a zero is suppressed whole, as far as it is still on the line.
+symbolic procedure print_drop_answer();
+   if !*nat and not !*fort and null outputhandler!* then canvas_discard() else print_end_answer();
 
 symbolic procedure print_end_answer();
    <<

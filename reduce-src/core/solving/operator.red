@@ -34,9 +34,10 @@ symbolic procedure solveeval arguments;
          if length unknowns = 1 and length car entry = 1 then caar entry else 'list . car entry
    end;
 
-% The prefix forms in u, with lists and matrices flattened.
+% The prefix forms in u, with lists and matrices flattened. In old scripts lst(a, b) is a list.
 symbolic procedure solve_items u;
-   if eqcar(u, 'list) then for each item in cdr u join solve_items item
+   if eqcar(u, 'list) or eqcar(u, 'lst) and null get('lst, 'simpfn) and not flagp('lst, 'opfn) then
+      for each item in cdr u join solve_items item
     else if solve_inequalityp u then {car u . revlis cdr u}
     else solve_flatten reval u;
 

@@ -19,11 +19,7 @@ describe("a Lisp function with a name that the system has too", () => {
     ["serves compiled callers", "on comp; lisp procedure f l; last l; lisp procedure last l; 7; lisp f '(a)", "7"],
     ["can be applied", "lisp procedure lastcar l; 7; lisp apply1('lastcar, '(a))", "7"],
     ["can be an operator", "lisp procedure tree_size u; 7; lisp operator tree_size; let y = tree_size x; y", "7"],
-    [
-      "can wrap the system's",
-      "lisp copyd('old,'simpdf); lisp procedure simpdf u; negsq old u; df(x^2,x)",
-      " - 2*x",
-    ],
+    ["can wrap the system's", "lisp copyd('old,'simpdf); lisp procedure simpdf u; negsq old u; df(x^2,x)", " - 2*x"],
     [
       "outlasts a package",
       "lisp procedure series_at u; 7; taylortostandard taylor(e^x,x,0,1) + lisp series_at 1",
@@ -31,6 +27,11 @@ describe("a Lisp function with a name that the system has too", () => {
     ],
     ["replaces one that is replaceable", "lisp procedure ordop(u,v); ordp(v,u); mainvar(a + b)", "b"],
   ]);
+});
+
+test("nero suppresses a write statement that ends with a zero", () => {
+  const printed = startReduce().run('on nero; for k := 0:2 do write "c(", k + 1, ") = ", k*(k - 1);');
+  expect(printed.trim()).toBe("c(3) = 2");
 });
 
 describe("old idioms", () => {
@@ -49,6 +50,7 @@ describe("old idioms", () => {
     ["a procedure named tr", "procedure tr m; trace m; tr mat((1,2),(3,4))", "5"],
     ["an operator named tr", "operator tr; for all x let tr(x) = 2*x; tr(3)", "6"],
     ["an array named mass", "array mass(2); mass(1) := 3; mass(1) + mass(2)", "3"],
+    ["equations in lst", "solve(lst(x + y = 2, x - y), {x, y})", "{{x=1,y=1}}"],
     ["an operator as a part", "part(c + d, 0) := *", "c*d"],
     ["gamma with three indices", "operator gamma; gamma(1,2,3) := x; gamma(1,2,3)", "x"],
     ["a matrix named gamma", "gamma := mat((1,x),(0,1)); gamma(1,2)", "x"],
