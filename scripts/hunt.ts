@@ -9,13 +9,14 @@ import { isFault } from "./hunt/problem.ts";
 import { hunt } from "./hunt/run.ts";
 import { inProject } from "./project.ts";
 
-const { kinds, count, seed, timeout, verbose } = yargs(hideBin(process.argv))
+const { kinds, count, seed, timeout, switches, verbose } = yargs(hideBin(process.argv))
   .scriptName("npm run hunt --")
   .command("$0 [kinds..]", "Check the answers to random problems")
   .positional("kinds", { type: "string", array: true, choices: Object.keys(KINDS), default: Object.keys(KINDS) })
   .option("count", { type: "number", default: 100, describe: "Problems of each kind" })
   .option("seed", { type: "number", default: 1 })
   .option("timeout", { type: "number", default: 20, describe: "Seconds after which a problem counts as a hang" })
+  .option("switches", { type: "boolean", default: false, describe: "Turn a random switch on for each problem" })
   .option("verbose", { type: "boolean", default: false, describe: "Show every problem, not only the faults" })
   .check(({ count, seed, timeout }) => [count, seed, timeout].every((n) => n >= 0) || "Expected a number from 0 up")
   .strict()
@@ -25,7 +26,12 @@ const library: typeof Library = await import(pathToFileURL(inProject("dist/index
 
 for (const kind of kinds) {
   const tally = new Map<string, number>();
-  for await (const finding of hunt(library.createSession, kind, { count, seed, timeoutMs: timeout * 1000 })) {
+  for await (const finding of hunt(library.createSession, kind, {
+    count,
+    seed,
+    timeoutMs: timeout * 1000,
+    isVaried: switches,
+  })) {
     const { status, detail = "" } = finding.verdict;
     tally.set(status, (tally.get(status) ?? 0) + 1);
     if (isFault(finding.verdict)) process.exitCode = 1;

@@ -4,7 +4,7 @@ import { limit } from "./kinds/limits.ts";
 import { differentialEquation } from "./kinds/odes.ts";
 import { taylorSeries } from "./kinds/series.ts";
 import { composition, factorization, simplification, trigonometricSimplification } from "./kinds/simplification.ts";
-import { equation, system } from "./kinds/solving.ts";
+import { equation, periodicSystem, system } from "./kinds/solving.ts";
 import { sum } from "./kinds/sums.ts";
 import type { Generator } from "./problem.ts";
 
@@ -15,6 +15,7 @@ export const KINDS: Record<string, Generator> = {
   factorize: factorization,
   solve: equation,
   system,
+  periodic: periodicSystem,
   limit,
   taylor: taylorSeries,
   sum,

@@ -10,6 +10,8 @@ export interface Options {
   readonly count: number;
   readonly seed: number;
   readonly timeoutMs?: number;
+  /** Whether to pose each problem under one of the switches. */
+  readonly isVaried?: boolean;
 }
 
 export interface Finding {
@@ -20,6 +22,9 @@ export interface Finding {
 }
 
 const PRELUDE = "load_package trigsimp, odesolve$";
+
+/** These may change the form of an answer, but not its value. */
+const SWITCHES = ["rounded", "rational", "complex", "factor", "gcd", "div", "rationalize", "combineexpt", "fullroots"];
 
 /** The errors by which REDUCE declines a problem. Any other error is a crash. */
 const REFUSAL = /zero divisor|0\/0 formed|0\^0|0\*\*0|log 0 formed|undefined|not defined|singularity|diverge/i;
@@ -35,7 +40,7 @@ async function pose(session: Session, problem: Problem, timeoutMs: number | unde
     const status = message.includes(TIMED_OUT) ? "hang" : REFUSAL.test(message) ? "open" : "crash";
     return { input, answer: message, verdict: { status } };
   } finally {
-    if (withSwitch) await session.evaluate(`off ${withSwitch};`);
+    if (withSwitch) await session.evaluate(`off ${withSwitch}; on exp;`);
   }
   return { input, answer, verdict: problem.judge(read(answer)) };
 }
@@ -44,13 +49,17 @@ async function pose(session: Session, problem: Problem, timeoutMs: number | unde
 export async function* hunt(
   createSession: () => Promise<Session>,
   kind: string,
-  { count, seed, timeoutMs }: Options,
+  { count, seed, timeoutMs, isVaried }: Options,
 ): AsyncGenerator<Finding> {
   const random = new Random(`${kind} ${seed}`);
   const session = await createSession();
   try {
     await session.evaluate(PRELUDE);
-    for (let posed = 0; posed < count; posed++) yield await pose(session, KINDS[kind](random), timeoutMs);
+    for (let posed = 0; posed < count; posed++) {
+      const problem = KINDS[kind](random);
+      const withSwitch = problem.withSwitch ?? (isVaried ? random.pick(SWITCHES) : undefined);
+      yield await pose(session, { ...problem, withSwitch }, timeoutMs);
+    }
   } finally {
     await session.close();
   }

@@ -17,7 +17,8 @@ test.each(Object.keys(KINDS))("a short hunt finds no fault in %s", async (kind) 
 });
 
 test.each(Object.keys(KINDS))("the hunt exposes a constant answer to every problem of %s", async (kind) => {
-  const linear = { factorize: "{{x,9}}", solve: "{x=7}", system: "{{x=7,y=7}}", odesolve: "{y=7}" }[kind] ?? "7";
+  const linear =
+    { factorize: "{{x,9}}", solve: "{x=7}", system: "{{x=7,y=7}}", periodic: "{}", odesolve: "{y=7}" }[kind] ?? "7";
   const impostor = { evaluate: async () => [{ linear }], close: async () => {} };
   const all = await findings(async () => impostor, kind);
   expect(all.filter(({ verdict }) => verdict.status === "false").length).toBeGreaterThan(2);

@@ -11,7 +11,6 @@ inline procedure solve_check_bits(); 128;
 inline procedure solve_noise_bits(); 60;
 inline procedure solve_largest_argument_bits(); 16;   % of an exponent or an angle
 inline procedure solve_sample_count(); 24;
-inline procedure solve_longest_period(); 12;
 
 flag('(tan cot sec csc tanh coth sech csch), 'solve_poles);
 flag('(sin cos tan cot sec csc sinh cosh tanh coth sech csch), 'solve_periodic);
@@ -118,49 +117,6 @@ symbolic procedure solve_plausiblep(vanishing, regular, values);
          round := round + 1 >>;
       return verdict neq 'fails
    end;
-
-% Those of the zeros at which the quotient q vanishes.
-symbolic procedure solve_true_zeros(zeros, q, x);
-   begin scalar vanishing, regular;
-      vanishing := {prepf numr q};
-      regular := {prepf denr q};
-      return for each zero in zeros join
-         for each value in solve_true_values(car zero, vanishing, regular, x) collect
-            value . cdr zero
-   end;
-
-symbolic procedure solve_true_values(value, vanishing, regular, x);
-   begin scalar values, parameters;
-      values := {x . prepsq value};
-      parameters := solve_parameters_of(append(vanishing, regular), values);
-      if null parameters or cdr parameters or not eqcar(car parameters, 'arbint)
-            or smember(car parameters, vanishing) then
-         return if solve_plausiblep(vanishing, regular, values) then {value};
-      return for each n in solve_true_branches(car parameters, function(lambda k;
-            solve_verdict(vanishing, regular, values,
-               {car parameters . clf_from_real lf_from_integer k}) neq 'fails)) collect
-         solve_substitute(value, {car parameters . simp n})
-   end;
-
-% Prefix forms in n for the integers that pass the test: residue classes, a few numbers, or n itself
-% if they follow no such pattern.
-symbolic procedure solve_true_branches(n, test);
-   begin scalar lf_bits!*, reach, passing, period := 1;
-      lf_bits!* := solve_check_bits();
-      if list_every('(0 1 -1 2 3 4), test) then return {n};
-      reach := solve_longest_period();
-      passing := for k := -reach:reach join if apply1(test, k) then {k};
-      if list_every(passing, function(lambda k; abs k <= reach / 2)) then return passing;
-      while period <= reach and not solve_periodicp(passing, period, reach) do period := period + 1;
-      return if period > reach then {n}
-          else for each k in passing join
-             if k >= 0 and k < period then {{'plus, {'times, period, n}, k}}
-   end;
-
-symbolic procedure solve_periodicp(passing, period, reach);
-   list_every(passing, function(lambda k;
-      (k + period > reach or (k + period) member passing)
-         and (k - period < -reach or (k - period) member passing)));
 
 % The verdict on whether u vanishes, which is holds only if it does so for several samples.
 symbolic procedure solve_verdict_on_samples u;

@@ -14,11 +14,12 @@ symbolic procedure solve_forms(forms, unknowns, nonzero);
          return list_filter(solve_linear(rows, unknowns), function(lambda solution;
             list_every(nonzero, function(lambda f; solve_nonzero_atp(f, solution)))));
       if solve_transcendental_kernels(append(forms, nonzero), unknowns) then
-         return list_filter(
-            if solve_transcendental_kernels(forms, unknowns) then
-               solve_eliminate(forms, unknowns, t)
-             else solve_forms(forms, unknowns, nil),
-            function(lambda solution; solve_solution_holdsp(solution, forms, nonzero)));
+         return for each solution in
+               (if solve_transcendental_kernels(forms, unknowns) then
+                   solve_eliminate(forms, unknowns, t)
+                 else solve_forms(forms, unknowns, nil))
+            join if assoc(nil, solution) then {solution}
+                  else solve_true_solutions(solution, forms, nonzero);
       return solve_polynomial_system(forms,
          if !*varopt then solve_order_unknowns(forms, unknowns) else unknowns, nonzero)
    end;
@@ -29,11 +30,6 @@ symbolic procedure solve_unknowns_in(f, unknowns);
 symbolic procedure solve_nonzero_atp(f, solution);
    (outcome and numr car outcome)
       where outcome = protected!-call function(lambda(); solve_substitute(f ./ 1, solution));
-
-symbolic procedure solve_solution_holdsp(solution, forms, nonzero);
-   assoc(nil, solution) or solve_plausiblep(for each f in forms collect prepf f,
-      for each f in nonzero collect prepf f,
-      for each entry in solution collect car entry . prepsq cdr entry);
 
 % fresh says that the equations have not been triangularized since an unknown was eliminated.
 symbolic procedure solve_eliminate(forms, unknowns, fresh);
@@ -66,9 +62,9 @@ symbolic procedure solve_eliminate(forms, unknowns, fresh);
           else {for each f in forms collect nil . (f ./ 1)}
    end;
 
-% Whether a form without unknowns vanishes, though it has not simplified to zero.
+% Whether a form without unknowns vanishes on some branch, though it has not simplified to zero.
 symbolic procedure solve_identityp f;
-   list_any(kernels f, function pairp) and solve_plausiblep({prepf f}, nil, nil);
+   list_any(kernels f, function pairp) and solve_restrictions({prepf f}, nil, nil);
 
 % (f . its factors with unknowns), unless f is its only one.
 symbolic procedure solve_as_product(f, unknowns);

@@ -47,7 +47,8 @@ symbolic procedure solve_invert(kernel, value, x);
        function(lambda argument; solve_equate(second kernel, argument, x)));
 
 symbolic procedure solve_preimages(op, value);
-   if get(op, 'inverse) then {simp!* {get(op, 'inverse), mk!*sq value}}
+   if get(op, 'inverse) then   % none at a pole of the inverse
+      protected!-call function(lambda(); simp!* {get(op, 'inverse), mk!*sq value})
     else if get(op, 'solve_reciprocal) then
        numr value and solve_preimages(get(op, 'solve_reciprocal), invsq value)
     else if list_any(get(op, 'solve_omitted), function(lambda u; simp u = value)) then nil

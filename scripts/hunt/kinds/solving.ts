@@ -1,10 +1,10 @@
 // Equations: each solution satisfies them, and no solution that is known otherwise is missing.
 import Complex from "complex.js";
 import { complex, isNumber, isReal, POWERS, type Point, valueAt } from "../complex.ts";
-import { agreement, isNear, shown, zeroNear } from "../numerics.ts";
+import { agreement, compared, isNear, shown, zeroNear } from "../numerics.ts";
 import { combined, falseBecause, OPEN, type Problem, RIGHT, type Verdict } from "../problem.ts";
 import type { Grammar, Random } from "../random.ts";
-import { mentions, operandsOf, read, residual, type Term, withNamedConstants } from "../terms.ts";
+import { headOf, mentions, operandsOf, read, residual, type Term, withNamedConstants } from "../terms.ts";
 
 const EQUATIONS = [
   ["P=0", "P*P=0", "P/P=Z", "L/L+Z/L=Z", "x^N=Z", "x^4+Z*x^2=Z", "a*x^2+Z*x=Z", "(x^2-N)/(x-Z)=L"],
@@ -76,6 +76,48 @@ export function equation(random: Random): Problem {
   return { input: `solve(${text},x)`, judge };
 }
 
+/** The point that an equation or a list of equations gives. */
+function pointOf(solution: Term, constants: Point): Point {
+  const equations = (headOf(solution) === "list" ? operandsOf(solution) : [solution]).map(operandsOf);
+  return Object.fromEntries(equations.map(([name, value]) => [name, valueAt(value, constants)]));
+}
+
+/** The left sides, with `f` for a circular function. */
+const PERIODIC_SYSTEMS = [
+  ["f(N*x)", "f(N*x)"],
+  ["f(x)", "f(y)", "f(x+y)"],
+  ["f(x)", "f(Z*x+Z*y)"],
+  ["f(x)+f(y)", "x+Z*y"],
+  ["f(x)*f(y)", "f(N*x)"],
+];
+
+/** Equations in circular functions that hold at chosen multiples of pi/12. Each branch must satisfy them all. */
+export function periodicSystem(random: Random): Problem {
+  const angle = (): string => random.fill(["Z*pi/6", "Z*pi/4", "N*pi/3", "0", "pi"]);
+  const planted = `x=${angle()},y=${angle()}`;
+  const lefts = random
+    .pick(PERIODIC_SYSTEMS)
+    .map((template) => random.fill([template]).replace(/f/g, () => random.pick(["sin", "cos", "tan"])));
+  const unknowns = lefts.some((left) => left.includes("y")) ? ["x", "y"] : ["x"];
+  const point = pointOf(read(`{${planted}}`), {});
+  function judge(answer: Term): Verdict {
+    if (mentions(answer, "root_of", "arbcomplex")) return OPEN;
+    const solutions = operandsOf(answer).map((solution) => withNamedConstants(solution, "k"));
+    const points = (size: number): Point[] =>
+      solutions.flatMap((solution) => branches(size, solution).map((branch) => pointOf(solution, branch)));
+    const reached = points(7);
+    if (reached.some((at) => unknowns.some((name) => !at[name] || !isNumber(at[name])))) return OPEN;
+    const isMissing = !reached.some((at) => unknowns.every((name) => isNear(at[name], point[name])));
+    if (isMissing) return falseBecause(`lacks ${planted}`);
+    const sides = lefts.map(read);
+    return combined(
+      points(1).flatMap((at) => sides.map((f) => compared(valueAt(f, at), valueAt(f, point), shown(at)))),
+    );
+  }
+  const equations = lefts.map((left) => `${left}=sub(${planted},${left})`);
+  return { input: `solve({${equations}},{${unknowns}})`, judge };
+}
+
 /** Two polynomial equations that vanish at a chosen point. */
 export function system(random: Random): Problem {
   const planted: Point = { x: complex(random.integer(-2, 3)), y: complex(random.integer(-2, 3)) };
@@ -86,11 +128,8 @@ export function system(random: Random): Problem {
   const residuals = texts.map((text) => residual(read(text)));
   function judge(answer: Term): Verdict {
     const isIsolated = !mentions(answer, "arbcomplex");
-    const points = operandsOf(answer).map((solution): Point => {
-      const equations = operandsOf(withNamedConstants(solution, "c")).map(operandsOf);
-      const constants = { c0: complex(0.3, 0.8), c1: complex(-1.7) };
-      return Object.fromEntries(equations.map(([name, value]) => [name, valueAt(value, constants)]));
-    });
+    const constants = { c0: complex(0.3, 0.8), c1: complex(-1.7) };
+    const points = operandsOf(answer).map((solution) => pointOf(withNamedConstants(solution, "c"), constants));
     const verdicts = points.flatMap((point) =>
       residuals.map((f) => agreement(point, (value, at) => [value(f, at), Complex.ZERO])),
     );
