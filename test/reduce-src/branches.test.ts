@@ -37,6 +37,23 @@ test.each([
   expect(reduce.value(`(${input}) - (${value})`)).toBe("0");
 });
 
+test.each([
+  ["limit(abs sqrt(x - x^2), x, -1)", "sqrt(2)"],
+  ["limit(abs log x, x, -1)", "abs(log(-1))"],
+  ["limit(abs(i + sqrt x), x, -4)", "3"],
+  ["solve(atan x = pi/2, x)", "{}"],
+  ["solve({tan x = 1, sin x = -1/sqrt 2}, x)", "{x=(pi*(8*arbint(1) + 5))/4}"],
+])("%s gives %s", (input, value) => {
+  expect(startReduce().value(input)).toBe(value);
+});
+
+test("two arbitrary integers are restricted together", () => {
+  const session = startReduce();
+  session.run("s := solve({tan x = 0, tan y = 0, cos(x + y) = 1}, {x, y})$ for all n let arbint(n) = 0;");
+  expect(session.value("length s")).toBe("2");
+  expect(session.value("for each p in s collect sub(p, cos(x + y))")).toBe("{1,1}");
+});
+
 test.each(["taylor(e**x/x**2,x,infinity,1)", "taylor(x**a*x**3,x,0,2)"])("%s is not taken for zero", (input) => {
   expect(reduce.value(input)).toBe(input);
 });

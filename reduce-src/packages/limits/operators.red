@@ -5,6 +5,11 @@ fluid '(limit_known!* limit_depth!* limit_real_only!* dmode!* subfg!* !*combinel
 
 % The limit of the prefix form u as x goes to the point from the given side: a prefix form, or nil.
 symbolic procedure limit_one_sided(u, x, point, side);
+   limit_along_path(u, x, point, side)
+      or eqcar(u, 'abs) and ((inner and {'abs, inner})
+         where inner = limit_along_path(cadr u, x, point, side));
+
+symbolic procedure limit_along_path(u, x, point, side);
    begin scalar limit_known!*, limit_depth!*, path, result;
       limit_known!* := mkhash(64, 2, 2.0);
       limit_depth!* := 0;

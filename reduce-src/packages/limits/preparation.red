@@ -148,16 +148,25 @@ symbolic procedure limit_prepare_sign u;
       where argument = limit_prepare cadr u;
 
 symbolic procedure limit_symbolic_sign u;
-   (if null constant or limit_oscillates constant or has_imaginary_part u then limit_fail()
+   (if null constant or limit_oscillates constant or has_imaginary_part u
+          or has_imaginary_part constant then limit_fail()
     else {'sign, constant})
       where constant = cdr limit_behaviour(u, t);
+
+% Does u hold a root or logarithm that is not real, so that changing the sign of i is no conjugation?
+symbolic procedure limit_hides_imaginary_part u;
+   pairp u and not get(car u, 'dname)
+      and (list_any(cdr u, function limit_hides_imaginary_part)
+           or (car u memq '(log sqrt) or car u eq 'expt and not is_real_power(-1, reval caddr u))
+              and not smemq('i, cadr u) and limit_known_sign limit_prepare cadr u = -1);
 
 symbolic procedure limit_prepare_abs u;
    begin scalar argument;
       argument := limit_prepare cadr u;
       if smemq('i, argument) then
-         return {'expt, {'times, argument, limit_prepare subst('(minus i), 'i, cadr u)},
-                 '(quotient 1 2)};
+         return if limit_hides_imaginary_part cadr u then limit_fail()
+            else {'expt, {'times, argument, limit_prepare subst('(minus i), 'i, cadr u)},
+                  '(quotient 1 2)};
       if not limit_varies argument and eqcar(reval argument, 'limit_bounded) then
          return {'quotient, {'plus, 1, limit_oscillation u}, 2};
       return {'times, limit_prepare_sign u, argument}

@@ -1,7 +1,7 @@
 // Limits, against precise values at three points that come ever nearer.
 import type { Decimal } from "decimal.js";
 import { complex, valueAt } from "../complex.ts";
-import { compared } from "../numerics.ts";
+import { compared, isNear } from "../numerics.ts";
 import { preciseValue, Real } from "../precise.ts";
 import { combined, falseBecause, OPEN, type Problem, RIGHT, UNCHECKED, type Verdict } from "../problem.ts";
 import type { Grammar, Random } from "../random.ts";
@@ -49,6 +49,14 @@ function judgeSide(f: Term, answer: Term, points: Decimal[], mayDifferInSign: bo
   return isRight ? RIGHT : falseBecause(`tends to ${expected} at x=${points[2]}`);
 }
 
+/** Complex values too, where floating point shows the function to be continuous. */
+function judgeByContinuity(f: Term, answer: Term, target: number, directions: number[]): Verdict {
+  const value = valueAt(f, { x: complex(target) });
+  const isApproached = (h: number): boolean => isNear(valueAt(f, { x: complex(target + h) }), value, 1e-5);
+  const isContinuous = directions.every((direction) => [1e-7, 1e-9].every((h) => isApproached(direction * h)));
+  return isContinuous ? compared(valueAt(answer, {}), value, `x=${target}`) : UNCHECKED;
+}
+
 export function limit(random: Random): Problem {
   const text = random.expression(FUNCTIONS, random.integer(1, 3));
   const target = random.pick(["0", "0", "0", "1", "-1", "infinity", "infinity", "-infinity"]);
@@ -59,6 +67,8 @@ export function limit(random: Random): Problem {
     DISTANCES.map((h) => (isInfinite ? Real.div(direction, h) : Real.mul(direction, h).add(target)));
   function judge(answer: Term): Verdict {
     if (mentions(answer, "limit")) return OPEN;
+    const continuous = judgeByContinuity(read(text), answer, Number(target), directions);
+    if (continuous !== UNCHECKED) return continuous;
     // As in REDUCE, `infinity` is also the limit at a pole that changes sign.
     return combined(
       directions.map((direction) => judgeSide(read(text), answer, approach(direction), directions.length > 1)),
