@@ -12,7 +12,11 @@ symbolic procedure simp_by_symmetry u;
       else if flagp(op, 'antisymmetric) then <<
          if repeats cdr u then return nil ./ 1;
          negated := is_odd_arrangement cdr u;
-         u := op . ordn cdr u >>;
+         expanded := op . ordn cdr u;
+         if expanded neq u and get(op, 'opmtch) then
+            return if negated then negsq simpiden_evaluated expanded
+               else simpiden_evaluated expanded;
+         u := expanded >>;
       if flagp(op, 'odd) and cadr u = 0 and not flagp(op, 'nonzero) then return nil ./ 1;
       if (flagp(op, 'odd) or flagp(op, 'even)) and has_minus_sign cadr u then <<
          if flagp(op, 'odd) then negated := not negated;
@@ -49,9 +53,15 @@ symbolic procedure formlnr u;
    end;
 
 % u as ((monomial . coefficient) ...), where only the monomials depend on the variable.
+% If a noncommuting kernel does, the others must keep their places beside it.
 symbolic procedure linear_groups(u, variable);
-   for each group in split_form(u, function(lambda kernel; depends(kernel, variable))) collect
-      form_of_powers car group . cdr group;
+   begin scalar ordered;
+      ordered := noncomfp u
+         and form_any_kernel(u, function(lambda k; noncomp k and depends(k, variable)));
+      return for each group in
+            split_form(u, function(lambda k; depends(k, variable) or ordered and noncomp k)) collect
+         form_of_powers car group . cdr group
+   end;
 
 % (constant factor . rest) of a denominator.
 symbolic procedure linear_split_divisor(u, variable);

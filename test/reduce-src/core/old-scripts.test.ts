@@ -51,6 +51,8 @@ describe("old idioms", () => {
     ["an operator named tr", "operator tr; for all x let tr(x) = 2*x; tr(3)", "6"],
     ["an array named mass", "array mass(2); mass(1) := 3; mass(1) + mass(2)", "3"],
     ["equations in lst", "solve(lst(x + y = 2, x - y), {x, y})", "{{x=1,y=1}}"],
+    ["a rule met by antisymmetry", "operator g; antisymmetric g; let g(~u,0) => u; g(0,a) + 2*a", "a"],
+    ["linearity and order", "operator l, p; linear l; noncom p; l(2*p(x)*p(1), x)", "2*l(p(x)*p(1),x)"],
     ["an operator as a part", "part(c + d, 0) := *", "c*d"],
     ["gamma with three indices", "operator gamma; gamma(1,2,3) := x; gamma(1,2,3)", "x"],
     ["a matrix named gamma", "gamma := mat((1,x),(0,1)); gamma(1,2)", "x"],
