@@ -65,6 +65,7 @@ symbolic procedure print_precision digits;
 
 symbolic procedure precision_operator arguments;
    begin scalar digits, earlier;
+      if null arguments then return precision 0;
       digits := arguments neq '(nil) and setting_argument('precision, arguments);
       earlier := precision digits;
       if digits neq 0 then precision_chosen!* := fixp digits and digits;

@@ -1,6 +1,6 @@
-% The operators map and select.
+% The operators map, select and sort.
 %
-% Their function is the name of an operator, an expression with one free variable ~x, or a
+% The function of the first two is the name of an operator, an expression with one free variable ~x, or a
 % rule x => expression.
 
 deflist('((map map_operator) (select select_operator)), 'psopfn);
@@ -48,4 +48,15 @@ symbolic procedure select_operator arguments;
          typerr(value, "select operand");
       chosen := list_filter(cdr value, function(lambda item; condition_holds apply1(test, item)));
       return if eqcar(value, 'plus) then replus chosen else aeval(car value . chosen)
+   end;
+
+put('sort, 'psopfn, 'sort_operator);
+put('sort, 'rtypefn, 'quotelist);
+
+symbolic procedure sort_operator arguments;
+   begin scalar test;
+      check_argument_count('sort, arguments, 2);
+      test := operator_name cadr arguments;
+      return 'list . sort(append(list_elements car arguments, nil),
+                          function(lambda(u, v); condition_holds {test, u, v}))
    end;

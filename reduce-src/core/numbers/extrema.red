@@ -7,7 +7,8 @@ symbolic procedure simp_extremum u;
          kept := extremum_insert(q, kept, car u eq 'max);
       if null kept then return nil ./ 1;
       if null cdr kept then return car kept;
-      return mksq(car u . extremum_order(for each q in kept collect prepsq q), 1)
+      return mksq(car u . (for each v in extremum_order(for each q in kept collect prepsq q) collect
+                              negnumberchk v), 1)
    end;
 
 % The arguments as quotients, with lists and inner calls of the same operator opened.

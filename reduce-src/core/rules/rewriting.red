@@ -3,7 +3,7 @@
 % A form is split into monomials in the kernels that some rule concerns. Each monomial is brought
 % to its final form once, and multiplied by its coefficient.
 
-fluid '(term_rules!* subfg!* !*sub2);
+fluid '(term_rules!* subfg!* !*exp !*sub2);
 
 symbolic procedure subs2 u;
    <<u := reduce_known_powers u;
@@ -33,8 +33,8 @@ symbolic procedure with_common_factors u;
 % Division and the built-in identities can make new products; then the rules are tried again.
 symbolic procedure rewrite_terms u;
    begin scalar top, bottom, result, reduced;
-      top := rewrite_form numr u;
-      bottom := rewrite_form denr u;
+      top := rewrite_across_factors numr u or rewrite_form numr u;
+      bottom := rewrite_across_factors denr u or rewrite_form denr u;
       if null top and null bottom then return u;
       result := checked_quotient(top or !*f2q numr u, bottom or !*f2q denr u);
       reduced := reduce_known_powers result;
@@ -55,6 +55,17 @@ symbolic procedure rewrite_monomial(monomial, index);
       return redex and memoized(monomial, function(lambda ignored;
          expand_definition(prepf form_of_powers monomial, redex, function reduce_redex)))
    end;
+
+% Under off exp, a form is multiplied out if that shows a product for which there is a rule.
+symbolic procedure rewrite_across_factors u;
+   if not !*exp and list_any(term_rules!*, function(lambda rule; cdr rule_pattern rule))
+         and form_any_kernel(u, function sfp) then
+      (has_ruled_product expanded and rewrite_form expanded) where expanded = form_expand u;
+
+symbolic procedure has_ruled_product u;
+   list_any(split_form(u, rule_kernel_test term_index()), function(lambda group;
+      car group and cdar group
+         and product_before(candidate_rules(car group, term_index()), car group, nil)));
 
 % Under off exp a kernel may be a sum, to which rules apply.
 symbolic procedure find_inner_redex monomial;

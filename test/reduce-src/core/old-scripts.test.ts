@@ -53,6 +53,7 @@ describe("old idioms", () => {
     ["equations in lst", "solve(lst(x + y = 2, x - y), {x, y})", "{{x=1,y=1}}"],
     ["a rule met by antisymmetry", "operator g; antisymmetric g; let g(~u,0) => u; g(0,a) + 2*a", "a"],
     ["linearity and order", "operator l, p; linear l; noncom p; l(2*p(x)*p(1), x)", "2*l(p(x)*p(1),x)"],
+    ["a product rule under off exp", "let a*b = c; off exp; (a + z)*b", "b*z + c"],
     ["an operator as a part", "part(c + d, 0) := *", "c*d"],
     ["gamma with three indices", "operator gamma; gamma(1,2,3) := x; gamma(1,2,3)", "x"],
     ["a matrix named gamma", "gamma := mat((1,x),(0,1)); gamma(1,2)", "x"],
