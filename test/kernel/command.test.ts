@@ -117,5 +117,6 @@ describe("files as people save them", () => {
 
 test("help explains a name, a keyword and a package, and suggests others", async () => {
   const { stdout } = await runCommand(["-e", "help; help df; help let; help turtle; help factoriz;"]);
-  for (const text of ["Packages: ", "df(", "let ", "TURTLE", "See: factorize"]) expect(stdout).toContain(text);
+  for (const text of ["Packages: ", "df(", "let ", "TURTLE", "no help for factoriz. See: factor"])
+    expect(stdout).toContain(text);
 });

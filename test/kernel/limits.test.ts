@@ -15,7 +15,7 @@ test.each(
     ["lisp((lambda l; length nconc(l, l)) {1, 2});", /circular/],
     ["2^(10^12);", /too large/i],
     ["factorial(10^12);", /too large/i],
-    ["array a(10^10);", /too large/i],
+    ["array a(10^10);", /more than \d+ elements/],
     ["precision 10^12;", /too large/i],
     [`${"(".repeat(1e6)};`, /nest|deep/i],
     ['out "no/such/folder";', /no such file or folder/],
