@@ -47,6 +47,10 @@ test.each([
   expect(startReduce().value(input)).toBe(value);
 });
 
+test.each(["atan(1/x)", "atan(cot x)", "acot(1/x)"])("%s has no formal series at its jump", (input) => {
+  expect(() => reduce.value(`fps(${input}, x)`)).toThrow("jumps");
+});
+
 test("two arbitrary integers are restricted together", () => {
   const session = startReduce();
   session.run("s := solve({tan x = 0, tan y = 0, cos(x + y) = 1}, {x, y})$ for all n let arbint(n) = 0;");

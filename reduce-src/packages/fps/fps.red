@@ -131,12 +131,27 @@ symbolic procedure fps_piece_prefix(piece, place, k);
       where term = subst(place_displacement place, car place,
          {'times, third piece, {'expt, car place, second piece}});
 
+% These tend to different values at the two infinities, so they jump at a pole of their argument.
+flag('(atan acot erf si tanh coth), 'fps_levels_off);
+
+symbolic procedure fps_levels_off u;
+   pairp u and idp car u and null get(car u, 'dname)
+      and (flagp(car u, 'fps_levels_off) or list_any(cdr u, function fps_levels_off));
+
+% Has f a limit from each side, but none from both? A rule for that limit settles the matter.
+symbolic procedure fps_jumps(f, x, point);
+   null place_side point and fps_levels_off f and smemq('limit, reval {'limit, f, x, point})
+      and not list_any('(limit!+ limit!-), function(lambda side;
+         smemq(side, reval {side, f, x, point})));
+
 symbolic procedure simp_fps arguments;
    begin scalar f, x, point, k, pieces;
       if length arguments neq 3 then check_argument_count('fps, arguments, 2);
       f := reval first arguments;
       x := !*a2k second arguments;
       point := if cddr arguments then reval third arguments else 0;
+      if fps_jumps(f, x, point) then
+         rederr "Could not find the limit: the function jumps at the expansion point";
       k := fps_fresh('k, {f, x, point});
       pieces := with_domain(nil, function(lambda(); with_series_switches function(lambda();
          catch('series_failure, fps_pieces(subs2!* subsq(simp!* f,
