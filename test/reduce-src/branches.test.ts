@@ -41,6 +41,10 @@ test.each([
   ["limit(abs sqrt(x - x^2), x, -1)", "sqrt(2)"],
   ["limit(abs log x, x, -1)", "abs(log(-1))"],
   ["limit(abs(i + sqrt x), x, -4)", "3"],
+  ["sum(log(-k), k, 1, n)", "sum(log( - k),k,1,n)"],
+  ["sum((-1)^k*binomial(n, k), k, 0, n)", "0"],
+  ["depend y, x; odesolve(df(y, x) = 1/cos y, y, x, {x = 0, y = pi}, explicit)", "{sin(y) - x=0}"],
+  ["depend y, x; odesolve(df(y, x) = cos(y)^2, y, x, {x = 0, y = pi}, explicit)", "{ - cos(y)*x + sin(y)=0}"],
   ["solve(atan x = pi/2, x)", "{}"],
   ["solve({tan x = 1, sin x = -1/sqrt 2}, x)", "{x=(pi*(8*arbint(1) + 5))/4}"],
 ])("%s gives %s", (input, value) => {

@@ -48,15 +48,16 @@ symbolic procedure hyper_partial_sum(f, g, k, point);
    end;
 
 % As hyper_try_at, but a factor that vanishes does not hide the pole of a factorial beside it,
-% or of the one in a binomial's numerator.
+% or of those in a binomial.
 symbolic procedure hyper_regular_value(g, k, point);
    not list_any(kernels numr g, function(lambda kernel; hyper_has_pole(kernel, k, point)))
       and hyper_try_at(g, k, point);
 
 symbolic procedure hyper_has_pole(kernel, k, point);
-   pairp kernel and car kernel memq '(factorial gamma binomial) and
-      ((n and (n < 0 or n = 0 and car kernel eq 'gamma))
-         where n = quotient_integer hyper_at(simp cadr kernel, k, point));
+   pairp kernel and car kernel memq '(factorial gamma binomial)
+      and list_any(cdr kernel, function(lambda u;
+         (n and (n < 0 or n = 0 and car kernel eq 'gamma))
+            where n = quotient_integer hyper_at(simp u, k, point)));
 
 % The prefix form of a factored value, which is printed as it stands.
 symbolic procedure factored_prefix a;

@@ -1,10 +1,11 @@
 % The methods simplify radicals and logarithms as if the variables were positive. So a solution with
 % conditions is verified by numeric values, and if it is on the wrong branch the problem is solved
-% again: reflected so that the point has positive coordinates, and then without such steps.
+% again: reflected so that the point has positive coordinates, and then without such steps. If
+% no explicit solution is on the right branch, the implicit one is given.
 %
 % Everything here is in prefix form.
 
-fluid '(!*precise !!arbconst);
+fluid '(!*precise !*odesolve_explicit !*odesolve_full !!arbconst);
 
 symbolic procedure ode_verified_answer(equations, ys, x, points);
    begin scalar answer, signs, constants := !!arbconst, verified;
@@ -21,7 +22,10 @@ symbolic procedure ode_verified_answer(equations, ys, x, points);
       if atom answer then <<
          !!arbconst := constants;
          answer := apply1(verified, ode_attempt(equations, ys, x, points, t)) >>;
-      return answer
+      if pairp answer or not ode_wants_explicitp() then return answer;
+      !!arbconst := constants;
+      return ode_verified_answer(equations, ys, x, points)
+         where !*odesolve_explicit = nil, !*odesolve_full = nil
    end;
 
 % The signs of x and y at a point, 1 where they are not known to be negative.
@@ -61,6 +65,14 @@ symbolic procedure ode_verified(answer, f, y, x, points);
 symbolic procedure ode_refutedp(u, values);
    not solve_plausiblep({u}, nil, values) and solve_plausiblep(nil, {u}, values);
 
+% Whether u misses the value at the point, or, where it has none, on approaching it from a side.
+symbolic procedure ode_missesp(u, value, x, point);
+   if solve_plausiblep(nil, {{'exp, u}}, {x . point}) then
+      ode_refutedp({'difference, u, value}, {x . point})
+    else list_any('(limit!+ limit!-), function(lambda side;
+       (not smemq(side, found) and ode_refutedp({'difference, found, value}, nil))
+          where found = reval {side, u, x, point}));
+
 inline procedure ode_small_step(); '(quotient 1 997);
 
 % The equation is tried beside the point, which may be singular.
@@ -69,8 +81,7 @@ symbolic procedure ode_explicit_refutedp(value, f, y, x, point);
       residual := subla(
          for each k in ode_orders(f, y) collect ode_jet(y, k) . reval {'df, value, x, k}, f);
       return list_any(cddr point, function(lambda c;
-            ode_refutedp({'difference, reval {'df, value, x, third c}, fourth c},
-               {x . second point})))
+            ode_missesp(reval {'df, value, x, third c}, fourth c, x, second point)))
          or list_every('(plus difference), function(lambda side;
             ode_refutedp(residual, {x . {side, second point, ode_small_step()}})))
    end;

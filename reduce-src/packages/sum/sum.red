@@ -112,9 +112,15 @@ symbolic procedure sum_logarithm(f, k, bounds);
    begin scalar split, kernel, parts;
       split := sum_split_constant(f, k);
       kernel := kernp cdr split;
-      parts := eqcar(kernel, 'log) and prod_parts(simp!* cadr kernel, k, bounds);
+      parts := eqcar(kernel, 'log) and not sum_starts_off_axis(simp!* cadr kernel, k, bounds)
+         and prod_parts(simp!* cadr kernel, k, bounds);
       return if parts and null cdr parts then multsq(car split, simp!* {'log, prepsq car parts})
    end;
+
+% The logarithms of numbers that are negative or complex do not add up to that of their product.
+symbolic procedure sum_starts_off_axis(q, k, bounds);
+   bounds and ((value and (sign_of_quotient value = -1 or has_imaginary_part prepsq value))
+      where value = hyper_try_at(q, k, first bounds));
 
 % If the terms vanish beyond the upper bound, the sum may be a known series.
 symbolic procedure sum_terminating(f, k, bounds);

@@ -71,11 +71,12 @@ export function differentialEquation(random: Random): Problem {
   const [x, y] = [random.pick([1, 1, 2, -1]), random.integer(-2, 2)];
   const start = random.pick([undefined, undefined, { x: complex(x), y: complex(y) }]);
   const conditions = start ? `,{x=${x},y=${y}${text.includes("y2") ? ",df(y,x)=1" : ""}}` : "";
+  const option = random.pick(["", "", ",explicit"]);
   function judge(answer: Term): Verdict {
     if (mentions(answer, "df", "odesolve")) return OPEN;
     const solutions = operandsOf(answer).map((solution) => withNamedConstants(solution, "c"));
     return combined(solutions.map((solution) => judgeSolution(read(text), solution, start)));
   }
   const equation = text.replaceAll("y1", "df(y,x)").replaceAll("y2", "df(y,x,2)");
-  return { input: `<<depend y,x; odesolve(${equation},y,x${conditions})>>`, judge };
+  return { input: `<<depend y,x; odesolve(${equation},y,x${conditions}${option})>>`, judge };
 }

@@ -24,7 +24,16 @@ const TERMS = [
     "binomial(k+N,k)",
     "binomial(2*k,k)/4^k",
   ],
-  ["sin(N*k*x)", "cos(k*x+Z)", "P*sin(k*x)", "Q^k*cos(k*x)", "sin(k*x)^2", "log((k+N)/(k+N))", "sqrt(k+N)-sqrt(k+N)"],
+  [
+    "sin(N*k*x)",
+    "cos(k*x+Z)",
+    "P*sin(k*x)",
+    "Q^k*cos(k*x)",
+    "sin(k*x)^2",
+    "log((k+N)/(k+N))",
+    "log(Z*k+Z)",
+    "sqrt(k+N)-sqrt(k+N)",
+  ],
 ];
 const TERMS_WITH_BOUND = ["P*binomial(n,k)", "binomial(n,k)*Z^k", "binomial(n,k)^2", "binomial(n,k)/(k+N)", "P*(n-k)"];
 const FACTORS = ["k+Z", "(k+N)/(k+N)", "Z*k", "x^k", "1-1/(k+N)^2", "2*k+Z", "Z^P", "k+x", "Z", "(k+Q)/(k+N)"];
