@@ -40,6 +40,7 @@ symbolic procedure parse_parameters statement;
    begin scalar names, bracketed;
       bracketed := accept_token '!*lpar!*;
       while if names then accept_token '!*comma!* else not at_delimiter() do <<
+         if statement = "procedure" then check_variables names;
          names := parse_name statement . names;
          if bracketed then skip_type_annotation() >>;
       if bracketed then expect_token('!*rpar!*, statement);

@@ -1,7 +1,7 @@
 % The operators map, select and sort.
 %
-% The function of the first two is the name of an operator, an expression with one free variable ~x, or a
-% rule x => expression.
+% The function of the first two is the name of an operator, an expression with one free
+% variable ~x, or a rule x => expression.
 
 deflist('((map map_operator) (select select_operator)), 'psopfn);
 deflist('((map map_type) (select map_type)), 'rtypefn);

@@ -115,8 +115,8 @@ symbolic procedure try_term_rule(rule, monomial, stop);
 
 % Of two commuting factors with one operator, the second takes the first kernel, as in REDUCE.
 symbolic procedure factors_to_match pattern;
-   if cdr pattern and null cddr pattern and pairp caar pattern and eqcar(caadr pattern, caaar pattern)
-         and not noncomp caar pattern then
+   if cdr pattern and null cddr pattern and pairp caar pattern
+         and eqcar(caadr pattern, caaar pattern) and not noncomp caar pattern then
       reverse pattern
    else pattern;
 
