@@ -55,6 +55,18 @@ test.each(["atan(1/x)", "atan(cot x)", "acot(1/x)"])("%s has no formal series at
   expect(() => reduce.value(`fps(${input}, x)`)).toThrow("jumps");
 });
 
+const ON_CUTS = [
+  ...["asin(2 + i*x)", "acos(-2 + i*x)", "atanh(2 + i*x)", "acosh(-2 + i*x)", "acosh(1/2 + i*x)", "atan(2*i + x)"],
+  ...["acot(-2*i + x)", "asinh(2*i + x)", "asec(1/2 + i*x)", "acoth(1/2 + i*x)", "asech(2 + i*x)", "acsch(i/2 + x)"],
+];
+
+test.each(ON_CUTS)("the limits of %s from both sides of its cut are the values beside it", (input) => {
+  const session = startReduce();
+  session.run(`u := ${input}$ right := limit!+(u, x, 0)$ left := limit!-(u, x, 0)$ on rounded, complex;`);
+  const error = "abs(right - sub(x = 1e-9, u)) + abs(left - sub(x = -1e-9, u))";
+  expect(session.value(`if ${error} < 1e-6 then 0 else ${error}`)).toBe("0");
+});
+
 test("two arbitrary integers are restricted together", () => {
   const session = startReduce();
   session.run("s := solve({tan x = 0, tan y = 0, cos(x + y) = 1}, {x, y})$ for all n let arbint(n) = 0;");
