@@ -7,9 +7,16 @@ import type { Host } from "./host.ts";
 import { Interpreter } from "./interpreter.ts";
 import { Streams } from "./io/streams.ts";
 
+/** Identifiers of an image that are not in the table yet. Waking one puts it there. */
+export interface DormantSymbols {
+  wake(name: string): Sym | undefined;
+  wakeAll(): void;
+}
+
 export class Machine {
   readonly host: Host;
   readonly symbols = new Map<string, Sym>();
+  dormant: DormantSymbols | undefined;
   /** Holds the properties of nil, which is null wherever it is a value. */
   readonly nil = this.intern("nil");
   readonly t = this.intern("t");
@@ -34,8 +41,18 @@ export class Machine {
     this.compiler = new Compiler(this);
   }
 
+  findSymbol(name: string): Sym | undefined {
+    return this.symbols.get(name) ?? this.dormant?.wake(name);
+  }
+
+  allSymbols(): Sym[] {
+    this.dormant?.wakeAll();
+    this.dormant = undefined;
+    return [...this.symbols.values()];
+  }
+
   intern(name: string): Sym {
-    let symbol = this.symbols.get(name);
+    let symbol = this.findSymbol(name);
     if (symbol === undefined) {
       symbol = new Sym(name);
       this.symbols.set(name, symbol);

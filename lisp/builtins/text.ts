@@ -36,7 +36,7 @@ function installIdentifiers(machine: Machine): void {
   });
   machine.define("intern", (name) => {
     if (!(name instanceof Sym)) return machine.internValue(asText(name, "intern"));
-    if (!symbols.has(name.name)) symbols.set(name.name, name);
+    if (machine.findSymbol(name.name) === undefined) symbols.set(name.name, name);
     return machine.internValue(name.name);
   });
   machine.define("gensym", () => new Sym(`g${String(++machine.gensymCount).padStart(4, "0")}`));
@@ -46,7 +46,7 @@ function installIdentifiers(machine: Machine): void {
     if (isInterned(symbol) && symbol !== machine.t) symbols.delete(symbol.name);
     return symbol;
   });
-  machine.define("oblist", () => listOf([...symbols.values()].filter((symbol) => symbol !== machine.nil)));
+  machine.define("oblist", () => listOf(machine.allSymbols().filter((symbol) => symbol !== machine.nil)));
   machine.define("id2string symbol-name", (x) => asText(x, "id2string"));
   machine.define("id2int", (x) => asText(x, "id2int").codePointAt(0) ?? null);
   machine.define("int2id", (code) => machine.intern(characterOf(asSmallInteger(code, "int2id"))));

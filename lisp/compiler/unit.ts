@@ -96,17 +96,20 @@ export class Unit implements CodeSupplier {
 
   /** Notes that `symbol` has one of this unit's definitions. */
   enrol(symbol: Sym): void {
-    this.members.push(symbol);
+    if (this.functions === undefined) this.members.push(symbol);
+    else this.link(symbol, this.functions);
   }
 
   supply(wanted: Definition): Code {
     this.functions ??= instantiate(this.machine, this.compilation);
     // Linking all at once lets each call site see one target only, which the engine can inline.
-    for (const symbol of this.members.splice(0)) {
-      if (symbol.definition?.supplier !== this) continue;
-      symbol.definition.code = this.functions[symbol.definition.index];
-      symbol.link();
-    }
+    for (const symbol of this.members.splice(0)) this.link(symbol, this.functions);
     return this.functions[wanted.index];
+  }
+
+  private link(symbol: Sym, functions: Code[]): void {
+    if (symbol.definition?.supplier !== this) return;
+    symbol.definition.code = functions[symbol.definition.index];
+    symbol.link();
   }
 }

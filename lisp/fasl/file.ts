@@ -12,7 +12,7 @@ import {
   textSection,
   writeArchive,
 } from "./archive.ts";
-import { type Graph, GraphWriter, readGraph } from "./graph.ts";
+import { type Graph, GraphReader, GraphWriter } from "./graph.ts";
 import { compileModule, type Module, type Step } from "./module.ts";
 
 /** A compilation with references in place of its data. Its script is a section of its own. */
@@ -63,7 +63,7 @@ export function writeFasl(machine: Machine, modules: Module[], keepsForms: boole
 export function readFasl(machine: Machine, bytes: Uint8Array, name: string, isTrusted: boolean): Module[] {
   const [json, pairs, ...scripts] = readArchive(bytes, name, isTrusted);
   const { compiler, objects, modules }: Contents = JSON.parse(sectionText(json));
-  const resolve = readGraph(machine, { objects, pairs: sectionIntegers(pairs) });
+  const { resolve } = new GraphReader(machine, { objects, pairs: sectionIntegers(pairs) });
   const restoreStep = (step: StoredStep): Step =>
     typeof step === "number"
       ? { kind: "form", form: resolve(step) }

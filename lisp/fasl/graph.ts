@@ -107,36 +107,70 @@ function emptyObject(machine: Machine, entry: Entry): Value {
   }
 }
 
-/** Builds the data, and gives the function from a reference to its value. */
-export function readGraph(machine: Machine, graph: Graph): (reference: number) => Value {
-  const objects = graph.objects.map((entry) => emptyObject(machine, entry));
-  const cells = graph.pairs;
-  const pairs: Cons[] = [];
-  for (let i = 0; i < cells.length; i += 2) pairs.push(new Cons(null, null));
-  function resolve(reference: number): Value {
+/** Builds each datum when it is first asked for, with all that it refers to. */
+export class GraphReader {
+  private readonly graph: Graph;
+  private readonly machine: Machine;
+  private readonly pairs: (Cons | undefined)[];
+  private readonly objects: (Value | undefined)[];
+  /** References to data that exist but are still empty. Tables wait longest, as a key must be whole to be hashed. */
+  private readonly unfilled: number[] = [];
+  private readonly unfilledTables: [HashTable, Value[]][] = [];
+
+  constructor(machine: Machine, graph: Graph) {
+    this.machine = machine;
+    this.graph = graph;
+    this.pairs = new Array(graph.pairs.length / 2);
+    this.objects = new Array(graph.objects.length);
+  }
+
+  readonly resolve = (reference: number): Value => {
+    const value = this.shell(reference);
+    while (this.unfilled.length > 0) this.fill(this.unfilled.pop() as number);
+    if (this.unfilledTables.length > 0) this.fillTables();
+    return value;
+  };
+
+  /** The datum, which may stay empty until a `resolve` returns. */
+  shell(reference: number): Value {
     const tag = reference & 3;
-    return tag === PAIR
-      ? pairs[reference >> 2]
-      : tag === OBJECT
-        ? objects[reference >> 2]
-        : tag === SMALL
-          ? reference >> 2
-          : null;
+    const index = reference >> 2;
+    if (tag === SMALL) return index;
+    if (tag === NIL) return null;
+    const known = tag === PAIR ? this.pairs[index] : this.objects[index];
+    if (known !== undefined) return known;
+    if (tag === PAIR || typeof this.graph.objects[index] !== "string") this.unfilled.push(reference);
+    if (tag === PAIR) this.pairs[index] = new Cons(null, null);
+    else this.objects[index] = this.newObject(index);
+    return (tag === PAIR ? this.pairs[index] : this.objects[index]) as Value;
   }
-  for (let i = 0; i < pairs.length; i++) {
-    pairs[i].car = resolve(cells[2 * i]);
-    pairs[i].cdr = resolve(cells[2 * i + 1]);
+
+  protected newObject(index: number): Value {
+    return emptyObject(this.machine, this.graph.objects[index]);
   }
-  const tables: [HashTable, number[]][] = [];
-  graph.objects.forEach((entry, i) => {
-    if (typeof entry === "string") return;
-    const object = objects[i];
-    if (object instanceof HashTable) tables.push([object, entry]);
-    else for (let k = 1; k < entry.length; k++) (object as Value[]).push(resolve(entry[k]));
-  });
-  // Last, since a key must be whole to be hashed.
-  for (const [table, entry] of tables) {
-    for (let k = 1; k < entry.length; k += 2) table.set(resolve(entry[k]), resolve(entry[k + 1]));
+
+  private fill(reference: number): void {
+    const index = reference >> 2;
+    if ((reference & 3) === PAIR) {
+      const pair = this.pairs[index] as Cons;
+      pair.car = this.shell(this.graph.pairs[2 * index]);
+      pair.cdr = this.shell(this.graph.pairs[2 * index + 1]);
+      return;
+    }
+    const object = this.objects[index] as Value[] | HashTable;
+    const items = Array.isArray(object) ? object : [];
+    const entry = this.graph.objects[index] as number[];
+    for (let k = 1; k < entry.length; k++) items.push(this.shell(entry[k]));
+    if (object instanceof HashTable) this.unfilledTables.push([object, items]);
   }
-  return resolve;
+
+  private fillTables(): void {
+    for (const [table, items] of this.unfilledTables.splice(0)) {
+      for (let k = 0; k < items.length; k += 2) table.set(items[k], items[k + 1]);
+    }
+  }
+}
+
+export function objectReference(index: number): number {
+  return (index << 2) | OBJECT;
 }

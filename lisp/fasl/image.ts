@@ -1,137 +1,124 @@
 // The image: the state of every identifier, from which a session starts without running a form.
+// Most identifiers are never used, so each is restored only when something first refers to it.
 import { LambdaSource } from "../compiler/compiler.ts";
 import { Unit } from "../compiler/unit.ts";
-import { itemsOf } from "../data/lists.ts";
-import { Definition, type FunctionKind, type Scope, type Sym } from "../data/symbol.ts";
+import { Definition, type FunctionKind, type Scope, Sym } from "../data/symbol.ts";
 import type { Cons, Value } from "../data/values.ts";
-import { fail, LispError } from "../errors.ts";
-import type { Machine } from "../machine.ts";
-import { integerSection, readArchive, sectionIntegers, sectionText, textSection, writeArchive } from "./archive.ts";
-import { restoreCode, type StoredCode, storeCode } from "./file.ts";
-import { type Graph, GraphWriter, readGraph } from "./graph.ts";
+import type { DormantSymbols, Machine } from "../machine.ts";
+import { readArchive, type Section, sectionIntegers, sectionText } from "./archive.ts";
+import { restoreCode, type StoredCode } from "./file.ts";
+import { type Graph, GraphReader, objectReference } from "./graph.ts";
 import { Autoloader } from "./library.ts";
 
 export const IMAGE_RESOURCE = "core.image";
 
-const SCOPES: Scope[] = ["undeclared", "implicit", "fluid", "global", "constant"];
-const KINDS: FunctionKind[] = ["expr", "fexpr", "macro"];
-const [UNCHANGED, COMPILED, LAMBDA, AUTOLOADED, COPIED_BUILT_IN] = [0, 1, 2, 3, 4];
+export const SCOPES: Scope[] = ["undeclared", "implicit", "fluid", "global", "constant"];
+export const KINDS: FunctionKind[] = ["expr", "fexpr", "macro"];
+export const [UNCHANGED, COMPILED, LAMBDA, AUTOLOADED, COPIED_BUILT_IN] = [0, 1, 2, 3, 4];
 
-/** A record has: identifier, scope, is bound, value, properties; then origin, kind, arity, source, index. */
+/** The fields of an identifier's record. The last five describe its definition. */
+const [SYMBOL, SCOPE, IS_BOUND, VALUE, PROPERTIES, ORIGIN, KIND, ARITY, SOURCE, INDEX] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9];
 const RECORD_LENGTH = 10;
 
-interface Contents {
+export interface Contents {
   readonly compiler: string;
   readonly gensymCount: number;
+  /** This many objects, and records, come first: interned identifiers in the order of their names. */
+  readonly namedCount: number;
   readonly objects: Graph["objects"];
   readonly units: StoredCode[];
 }
 
-class ImageWriter {
-  readonly graph: GraphWriter;
-  readonly units: Unit[] = [];
-  private readonly machine: Machine;
+class ImageReader extends GraphReader implements DormantSymbols {
+  private readonly owner: Machine;
+  private readonly contents: Contents;
+  private readonly records: Int32Array;
+  private readonly scripts: Section[];
+  private readonly units: (Unit | undefined)[] = [];
+  private readonly isAwake: Uint8Array;
 
-  constructor(machine: Machine) {
-    this.machine = machine;
-    this.graph = new GraphWriter(machine);
+  constructor(machine: Machine, contents: Contents, [pairs, records, ...scripts]: Section[]) {
+    super(machine, { objects: contents.objects, pairs: sectionIntegers(pairs) });
+    this.owner = machine;
+    this.contents = contents;
+    this.records = sectionIntegers(records);
+    this.scripts = scripts;
+    this.isAwake = new Uint8Array(contents.namedCount);
   }
 
-  record(symbol: Sym): number[] {
-    const { graph } = this;
-    try {
-      const { scope, value, properties } = symbol;
-      const state = [SCOPES.indexOf(scope), Number(value !== undefined), graph.add(value ?? null)];
-      return [
-        graph.add(symbol),
-        ...state,
-        graph.add(properties.length > 0 ? properties : null),
-        ...this.definition(symbol),
-      ];
-    } catch (exception) {
-      throw exception instanceof LispError ? new LispError([...exception.words, "but is held by", symbol]) : exception;
+  /** Restores the identifiers that the machine has already, and the uninterned ones. */
+  start(): void {
+    for (const name of [...this.owner.symbols.keys()]) this.wake(name);
+    for (let at = RECORD_LENGTH * this.contents.namedCount; at < this.records.length; at += RECORD_LENGTH) {
+      this.restore(this.shell(this.records[at + SYMBOL]) as Sym, at);
+      this.resolve(this.records[at + SYMBOL]);
     }
   }
 
-  private definition({ definition, name }: Sym): number[] {
-    if (definition === undefined || (definition.isBuiltIn && definition.name === name)) return [UNCHANGED, 0, 0, 0, 0];
-    const [origin, source] = this.origin(definition);
-    return [origin, KINDS.indexOf(definition.kind), definition.arity, source, definition.index];
+  wake(name: string): Sym | undefined {
+    const { objects, namedCount } = this.contents;
+    const entry = `y${name}`;
+    let [low, high] = [0, namedCount];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (objects[middle] < entry) low = middle + 1;
+      else high = middle;
+    }
+    const isDormant = low < namedCount && objects[low] === entry && this.isAwake[low] === 0;
+    return isDormant ? (this.resolve(objectReference(low)) as Sym) : undefined;
   }
 
-  private origin({ supplier, name }: Definition): [number, number] {
-    if (supplier === undefined) return [COPIED_BUILT_IN, this.graph.add(this.machine.intern(name))];
-    if (supplier instanceof LambdaSource) return [LAMBDA, this.graph.add(supplier.lambda)];
-    if (supplier instanceof Autoloader) return [AUTOLOADED, this.graph.add(supplier.packageName)];
-    if (!(supplier instanceof Unit)) fail("A closure cannot be saved in a file");
-    if (!this.units.includes(supplier)) this.units.push(supplier);
-    return [COMPILED, this.units.indexOf(supplier)];
+  wakeAll(): void {
+    for (let index = 0; index < this.contents.namedCount; index++) this.resolve(objectReference(index));
   }
-}
 
-function hasState(symbol: Sym): boolean {
-  const { value, properties, definition } = symbol;
-  return (
-    value !== undefined ||
-    properties.length > 0 ||
-    (definition !== undefined && !(definition.isBuiltIn && definition.name === symbol.name))
-  );
-}
-
-export function writeImage(machine: Machine): Uint8Array {
-  const writer = new ImageWriter(machine);
-  const { graph, units } = writer;
-  const records: number[] = [];
-  const stored: StoredCode[] = [];
-  for (const symbol of machine.symbols.values()) if (hasState(symbol)) graph.add(symbol);
-  // Each record may bring more identifiers, uninterned ones among them, to the end of this list.
-  for (const symbol of graph.symbols) {
-    if (hasState(symbol)) records.push(...writer.record(symbol));
-    if (stored.length < units.length) stored.push(storeCode(graph, units[stored.length].compilation));
+  protected override newObject(index: number): Value {
+    if (index >= this.contents.namedCount) return super.newObject(index);
+    const name = (this.contents.objects[index] as string).slice(1);
+    const symbol = this.owner.symbols.get(name) ?? new Sym(name);
+    this.owner.symbols.set(name, symbol);
+    // The identifier's own value may refer to it.
+    if (this.isAwake[index] === 0) {
+      this.isAwake[index] = 1;
+      this.restore(symbol, RECORD_LENGTH * index);
+    }
+    return symbol;
   }
-  const { objects, pairs } = graph.finish();
-  const contents: Contents = {
-    compiler: machine.compiler.version,
-    gensymCount: machine.gensymCount,
-    objects,
-    units: stored,
-  };
-  const scripts = units.map(({ compilation }) => textSection(compilation.source()));
-  return writeArchive([
-    textSection(JSON.stringify(contents)),
-    integerSection(pairs),
-    integerSection(Int32Array.from(records)),
-    ...scripts,
-  ]);
+
+  private restore(symbol: Sym, at: number): void {
+    const { records } = this;
+    symbol.scope = SCOPES[records[at + SCOPE]];
+    if (records[at + IS_BOUND] === 1) symbol.value = this.shell(records[at + VALUE]);
+    symbol.properties = (this.shell(records[at + PROPERTIES]) as Value[] | null) ?? symbol.properties;
+    const origin = records[at + ORIGIN];
+    if (origin === UNCHANGED) return;
+    const source = origin === COMPILED ? this.unit(records[at + SOURCE]) : this.shell(records[at + SOURCE]);
+    if (origin === AUTOLOADED) symbol.define(new Autoloader(this.owner, source as Sym).definitionFor(symbol.name));
+    else if (origin === COPIED_BUILT_IN) symbol.define((source as Sym).definition);
+    else {
+      const supplier = source instanceof Unit ? source : new LambdaSource(this.owner.compiler, symbol, source as Cons);
+      symbol.define(
+        new Definition(symbol.name, KINDS[records[at + KIND]], records[at + ARITY], supplier, records[at + INDEX]),
+      );
+      if (source instanceof Unit) source.enrol(symbol);
+    }
+  }
+
+  private unit(number: number): Unit {
+    this.units[number] ??= new Unit(
+      this.owner,
+      restoreCode(this.contents.units[number], this.scripts[number], this.resolve),
+    );
+    return this.units[number];
+  }
 }
 
 export function loadImage(machine: Machine, bytes: Uint8Array): void {
-  const [json, pairs, table, ...scripts] = readArchive(bytes, IMAGE_RESOURCE, true);
+  const [json, ...sections] = readArchive(bytes, IMAGE_RESOURCE, true);
   const contents: Contents = JSON.parse(sectionText(json));
-  const resolve = readGraph(machine, { objects: contents.objects, pairs: sectionIntegers(pairs) });
-  const units = contents.units.map((stored, i) => new Unit(machine, restoreCode(stored, scripts[i], resolve)));
+  const reader = new ImageReader(machine, contents, sections);
   machine.compiler.version = contents.compiler;
   machine.gensymCount = contents.gensymCount;
-
-  function otherDefinition(symbol: Sym, origin: number, kind: FunctionKind, source: Value): Definition | undefined {
-    if (origin === AUTOLOADED) return new Autoloader(machine, source as Sym).definitionFor(symbol.name);
-    if (origin === COPIED_BUILT_IN) return (source as Sym).definition;
-    const arity = itemsOf(itemsOf(source)[1]).length;
-    return new Definition(symbol.name, kind, arity, new LambdaSource(machine.compiler, symbol, source as Cons));
-  }
-
-  const records = sectionIntegers(table);
-  for (let at = 0; at < records.length; at += RECORD_LENGTH) {
-    const symbol = resolve(records[at]) as Sym;
-    symbol.scope = SCOPES[records[at + 1]];
-    if (records[at + 2] === 1) symbol.value = resolve(records[at + 3]);
-    symbol.properties = (resolve(records[at + 4]) as Value[] | null) ?? symbol.properties;
-    const origin = records[at + 5];
-    const kind = KINDS[records[at + 6]];
-    if (origin === COMPILED) {
-      const unit = units[records[at + 8]];
-      symbol.define(new Definition(symbol.name, kind, records[at + 7], unit, records[at + 9]));
-      unit.enrol(symbol);
-    } else if (origin !== UNCHANGED) symbol.define(otherDefinition(symbol, origin, kind, resolve(records[at + 8])));
-  }
+  machine.dormant = reader;
+  reader.start();
 }

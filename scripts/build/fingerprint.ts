@@ -38,8 +38,8 @@ function codeOf({ definition }: Sym, machine: Machine): string {
 export function fingerprint(machine: Machine, source: string): string {
   const symbols = new Set<Sym>();
   const infix = machine.intern("infix");
-  for (const name of mentionedNames(source)) symbols.add(machine.symbols.get(name) ?? machine.t);
-  for (const symbol of machine.symbols.values()) if (symbol.get(infix) !== null) symbols.add(symbol);
+  for (const name of mentionedNames(source)) symbols.add(machine.findSymbol(name) ?? machine.t);
+  for (const symbol of machine.allSymbols()) if (symbol.get(infix) !== null) symbols.add(symbol);
 
   function text(value: Value, follows: boolean, depth: number): string {
     if (value instanceof Sym) {
