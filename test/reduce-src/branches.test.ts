@@ -28,6 +28,7 @@ test.each([
   ["sum(k*gamma(k + 1), k, 0, n)", "gamma(n + 1)*(n + 1) - 1"],
   ["sub(n = 3, sum(binomial(k + 2, k), k, -2, n))", "20"],
   ["taylortostandard taylor(exp asinh x, x, infinity, 1)", "2*x + 1/(2*x)"],
+  ["taylortostandard taylor(sinh log(x + x^2), x, 0, 1)", "(1 - 1/x)/2"],
   ["taylortostandard taylor((1 + x)^log x, x, 0, 1)", "1 + x*log x"],
   [
     "coeffn(sub(sin((x^2 - 2)/(2*x^2)) = 0, 720*taylortostandard taylor(sin(-cos x/x^2), x, 0, 4)), x, 4)",

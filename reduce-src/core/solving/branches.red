@@ -28,7 +28,8 @@ symbolic procedure solve_restrictions(vanishing, regular, values);
          return if solve_plausiblep(vanishing, regular, values) then {nil};
       lf_bits!* := solve_check_bits();
       test := function(lambda integers; solve_verdict(vanishing, regular, values,
-         pair(counters, for each k in integers collect clf_from_real lf_from_integer k)) neq 'fails);
+         pair(counters, for each k in integers collect clf_from_real lf_from_integer k))
+            neq 'fails);
       return for each case in
             if cdr counters then solve_true_pairs(first counters, second counters, test)
              else for each n in solve_true_branches(car counters,

@@ -178,7 +178,7 @@ symbolic procedure limit_symbolic_sign u;
     else {'sign, constant})
       where constant = cdr limit_behaviour(u, t);
 
-% Does u hold a root or logarithm that is not real, so that changing the sign of i is no conjugation?
+% Does u hold a root or logarithm that is not real? Changing the sign of i is then no conjugation.
 symbolic procedure limit_hides_imaginary_part u;
    pairp u and not get(car u, 'dname)
       and (list_any(cdr u, function limit_hides_imaginary_part)

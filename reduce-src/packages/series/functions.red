@@ -23,9 +23,14 @@ symbolic procedure series_of_call u;
       if car u memq '(df int sub) or null varying or cdr varying then
          return series_of_compound u;
       s := series_normalize series_of car varying;
-      if series_terms_of_sign(s, -1) then return series_at_infinity(u, s);
+      if series_terms_of_sign(s, -1) or series_hides_power(car u, s) then
+         return series_at_infinity(u, s);
       return series_at_point(u, car varying, prepsq series_coefficient(s, 0), series_small_part s)
    end;
+
+% A hyperbolic function of a multiple of log(t) is made of powers of t.
+symbolic procedure series_hides_power(name, s);
+   name memq '(sinh cosh tanh coth) and series_logarithm_multiple series_coefficient(s, 0) neq 0;
 
 symbolic procedure series_at_infinity(u, s);
    begin scalar direction, value;
