@@ -14,6 +14,14 @@ fluid '(series_length!* series_seeds!* series_known!* series_place!* series_log!
 symbolic procedure with_series_switches action;
    apply(action, nil) where !*exp = t, !*factor = nil, !*gcd = t, !*mcd = t;
 
+% Rounding a point such as pi/2 would move it off a pole. So under on rounded, the quotient
+% compute() is found exactly if a point is irrational, and rounded afterwards.
+symbolic procedure series_at_exact_points(points, compute);
+   if domain_is_rounded() and list_any(points, function(lambda point;
+         kernels_sq with_domain(nil, function(lambda(); simp!* point))))
+      then simp prepsq with_domain(nil, compute)
+   else apply0 compute;
+
 % The value of compute() at the given length, or the reason why it failed.
 symbolic procedure series_attempt(compute, length);
    catch('series_failure, apply(compute, nil)) where series_length!* = length;

@@ -166,16 +166,23 @@ symbolic procedure taylor_read_template arguments;
    end;
 
 symbolic procedure taylor_operator arguments;
-   begin scalar u, template;
+   begin scalar u;
       if length arguments < 4 or remainder(length arguments, 3) neq 1 then
          rerror('taylor, 2, "Wrong number of arguments to taylor");
       if getrtype car arguments and getrtype(u := aeval car arguments) then
          return map_elements(u, function(lambda v; taylor_operator(v . cdr arguments)));
+      return mk!*sq series_at_exact_points(
+         for k := 3 step 3 until length arguments collect nth(arguments, k),
+         function(lambda(); taylor_of_scalar arguments))
+   end;
+
+symbolic procedure taylor_of_scalar arguments;
+   begin scalar template, u, series;
       template := taylor_read_template cdr arguments;
       u := prepsq simp!* car arguments;
-      if u = 0 then return 0;
-      return mk!*sq((if series then simp!* series else mksq('taylor . u . revlis cdr arguments, 1))
-         where series = taylor_of(u, template))
+      if u = 0 then return nil ./ 1;
+      series := taylor_of(u, template);
+      return if series then simp!* series else mksq('taylor . u . revlis cdr arguments, 1)
    end;
 
 % Kernels within u keep their own variables, and are not known beyond their orders.

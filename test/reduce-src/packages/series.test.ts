@@ -191,3 +191,9 @@ describe("rataprx", () => {
     },
   );
 });
+
+test("on rounded does not move an irrational point off its pole", () => {
+  const local = startReduce();
+  expect(local.value("on rounded; {residue(tan x, x, pi/2), poleorder(1/(x^2 - 2), x, sqrt 2)}")).toBe("{-1,1}");
+  expect(local.value("sub(x = pi/2 + 1/4, taylortostandard taylor(tan x, x, pi/2, 0))")).toMatch(/^ - 4(\.0)?$/);
+});
