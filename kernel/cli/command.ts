@@ -7,7 +7,7 @@ import type { Sink } from "../../lisp/host.ts";
 import type { Machine } from "../../lisp/machine.ts";
 import { version } from "../../package.json";
 import { boot, completions, shutDown } from "../session/boot.ts";
-import type { ScriptRunner } from "../session/code-cache.ts";
+import type { Loader } from "../session/code-cache.ts";
 import { BufferedSink, nodeFiles, writeAll } from "../session/node-files.ts";
 import { ALL_PERMISSIONS, NodeHost } from "../session/node-host.ts";
 import { INTERRUPTED, Signals } from "../session/signals.ts";
@@ -36,7 +36,7 @@ function openLog(file: string): Sink {
 
 function createHost(
   { options, terminal, signal, maxMemoryMb }: CommandData,
-  runScript: ScriptRunner,
+  loader: Loader,
   names: () => string[],
 ): NodeHost {
   const signals = new Signals(signal);
@@ -63,7 +63,7 @@ function createHost(
   const isInteractive = terminal !== undefined && options.mayAsk;
   const settings = {
     resources: __dirname,
-    runScript,
+    loader,
     allow: ALL_PERMISSIONS,
     output,
     errorOutput,
@@ -113,8 +113,8 @@ function statusOf(body: () => number): number {
   }
 }
 
-function runCommand(data: CommandData, runScript: ScriptRunner): number {
-  const host = createHost(data, runScript, () => completions(machine));
+function runCommand(data: CommandData, loader: Loader): number {
+  const host = createHost(data, loader, () => completions(machine));
   const machine: Machine = boot(host);
   const stopProfile = process.env.REDUCE_PROFILE ? startProfile() : undefined;
   const status = statusOf(() => {
@@ -128,6 +128,6 @@ function runCommand(data: CommandData, runScript: ScriptRunner): number {
   return status === STATUS.success && hasFailed && isBatch(data.options) ? STATUS.error : status;
 }
 
-export function main(runScript: ScriptRunner): void {
-  parentPort?.postMessage(statusOf(() => runCommand(workerData, runScript)));
+export function main(loader: Loader): void {
+  parentPort?.postMessage(statusOf(() => runCommand(workerData, loader)));
 }

@@ -2,7 +2,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import { MessageChannel } from "node:worker_threads";
+import { IMAGE_RESOURCE } from "../../lisp/fasl/archive.ts";
+import { CODE_CACHE_RESOURCE } from "../session/code-cache.ts";
 import { errorCode } from "../session/node-files.ts";
+import { sendResources } from "../session/resources.ts";
 import { INTERRUPTED } from "../session/signals.ts";
 import { startThread } from "../session/thread.ts";
 import { COMMAND_THREAD, isBatch, type Options, STATUS } from "./protocol.ts";
@@ -27,8 +30,11 @@ function isTerminal(descriptor: number): boolean {
 
 function run(options: Options): void {
   const channel = !isBatch(options) && isTerminal(0) && isTerminal(1) ? new MessageChannel() : undefined;
-  const data = { ...COMMAND_THREAD, options, terminal: channel?.port2 };
-  const { worker, signals } = startThread(__dirname, data, options.maxMemoryMb, channel ? [channel.port2] : []);
+  const files = new MessageChannel();
+  const data = { ...COMMAND_THREAD, options, terminal: channel?.port2, resourcePort: files.port2 };
+  const ports = channel ? [files.port2, channel.port2] : [files.port2];
+  const { worker, signals } = startThread(__dirname, data, options.maxMemoryMb, ports);
+  sendResources(files.port1, __dirname, [CODE_CACHE_RESOURCE, COMMAND_THREAD.program, IMAGE_RESOURCE]);
   if (channel !== undefined) extras().serveTerminal(channel.port1, signals);
   process.on("SIGINT", () => signals.raise(INTERRUPTED));
   worker.on("message", (status: number) => process.exit(status));

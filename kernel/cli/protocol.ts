@@ -7,7 +7,8 @@ export const COMMAND_PROGRAM = "threads/command.js";
 export const COMMAND_THREAD = {
   program: COMMAND_PROGRAM,
   // Lisp is many small recursive functions. Inlining fewer of them has optimised code ready much sooner.
-  engineFlags: "--max-inlined-bytecode-size-cumulative=300",
+  // Its young objects are long chains, which threads cannot share out.
+  engineFlags: "--max-inlined-bytecode-size-cumulative=300 --no-parallel-scavenge",
 };
 
 export interface Options {

@@ -1,7 +1,8 @@
 // Starts and ends REDUCE on any host.
 import { createLisp } from "../../lisp/builtins/index.ts";
 import { itemsOf } from "../../lisp/data/lists.ts";
-import { IMAGE_RESOURCE, loadImage } from "../../lisp/fasl/image.ts";
+import { IMAGE_RESOURCE } from "../../lisp/fasl/archive.ts";
+import { loadImage } from "../../lisp/fasl/image.ts";
 import type { Host } from "../../lisp/host.ts";
 import type { Machine } from "../../lisp/machine.ts";
 import { installPrimitives } from "../primitives/index.ts";

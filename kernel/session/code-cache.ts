@@ -4,21 +4,28 @@ import fs from "node:fs";
 import path from "node:path";
 import vm from "node:vm";
 import { readArchive, sectionText, textSection, writeArchive } from "../../lisp/fasl/archive.ts";
+import type { ResourceReader } from "./resources.ts";
 
 export const CODE_CACHE_RESOURCE = "code.cache";
 
 export type ScriptRunner = (source: string, name: string) => unknown;
+
+/** How a machine's thread comes by the product's files and runs its scripts. */
+export interface Loader {
+  readonly read: ResourceReader;
+  readonly run: ScriptRunner;
+}
 
 export class CodeCache {
   private readonly file: string;
   private readonly entries = new Map<string, Uint8Array>();
   private readonly scripts: Map<string, vm.Script> | undefined;
 
-  constructor(resources: string, isRecording: boolean) {
+  constructor(resources: string, read: ResourceReader, isRecording: boolean) {
     this.file = path.join(resources, CODE_CACHE_RESOURCE);
     this.scripts = isRecording ? new Map() : undefined;
     if (!fs.existsSync(this.file)) return;
-    const [names, ...sections] = readArchive(fs.readFileSync(this.file), CODE_CACHE_RESOURCE, true);
+    const [names, ...sections] = readArchive(read(CODE_CACHE_RESOURCE), CODE_CACHE_RESOURCE, true);
     for (const [i, name] of sectionText(names).split("\n").entries()) this.entries.set(name, sections[i]);
   }
 

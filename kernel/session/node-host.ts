@@ -1,11 +1,11 @@
 // The host of a machine that runs in Node.
-import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import vm from "node:vm";
 import type { FileSystem, Host, Sink } from "../../lisp/host.ts";
-import type { ScriptRunner } from "./code-cache.ts";
+import type { Loader } from "./code-cache.ts";
 import { nodeFiles } from "./node-files.ts";
+import { resourcesIn } from "./resources.ts";
 import { Signals } from "./signals.ts";
 
 /** What a session may reach outside itself. */
@@ -25,7 +25,7 @@ export interface NodeHostOptions {
   readonly readLine?: (prompt: string) => string | undefined;
   readonly isInteractive?: boolean;
   readonly allow?: Permissions;
-  readonly runScript?: ScriptRunner;
+  readonly loader?: Loader;
   readonly signals?: Signals;
   readonly maxMemoryMb?: number;
 }
@@ -75,11 +75,11 @@ export class NodeHost implements Host {
   }
 
   readResource(name: string): Uint8Array {
-    return fs.readFileSync(path.join(this.options.resources, name));
+    return (this.options.loader?.read ?? resourcesIn(this.options.resources))(name);
   }
 
   evaluateScript(source: string, name: string): unknown {
-    return this.options.runScript?.(source, name) ?? vm.runInThisContext(source, { filename: name });
+    return this.options.loader?.run(source, name) ?? vm.runInThisContext(source, { filename: name });
   }
 
   environmentVariable(name: string): string | undefined {

@@ -1,7 +1,7 @@
 // Starts a machine's thread, which has a deep stack, and watches over it.
 import os from "node:os";
 import path from "node:path";
-import { type TransferListItem, Worker } from "node:worker_threads";
+import { type MessagePort, type TransferListItem, Worker } from "node:worker_threads";
 import { Signals } from "./signals.ts";
 
 const MEGABYTE = 2 ** 20;
@@ -20,6 +20,8 @@ export interface ThreadData {
   readonly program: string;
   /** They hold for the whole process, so only the command has any. */
   readonly engineFlags?: string;
+  /** Brings files that the parent has read ahead. */
+  readonly resourcePort?: MessagePort;
   /** The build sets this, to have the thread write the code cache when its program ends. */
   readonly recordsCode?: boolean;
   readonly signal: Int32Array;

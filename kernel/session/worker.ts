@@ -3,7 +3,7 @@ import { parentPort, workerData } from "node:worker_threads";
 import { StringSink } from "../../lisp/io/channels.ts";
 import type { Machine } from "../../lisp/machine.ts";
 import { boot, shutDown } from "./boot.ts";
-import type { ScriptRunner } from "./code-cache.ts";
+import type { Loader } from "./code-cache.ts";
 import { NodeHost, type Permissions } from "./node-host.ts";
 import type { Result } from "./results.ts";
 import { Signals } from "./signals.ts";
@@ -43,11 +43,11 @@ function evaluate(machine: Machine, output: StringSink, text: string): Reply {
   return { results, ...ending };
 }
 
-export function main(runScript: ScriptRunner): void {
+export function main(loader: Loader): void {
   const { allow, signal, maxMemoryMb }: SessionData = workerData;
   const [output, errorOutput, signals] = [new StringSink(), new StringSink(), new Signals(signal)];
   const machine = boot(
-    new NodeHost({ resources: __dirname, runScript, output, errorOutput, allow, signals, maxMemoryMb }),
+    new NodeHost({ resources: __dirname, loader, output, errorOutput, allow, signals, maxMemoryMb }),
   );
   parentPort?.on("message", (request: Request) => {
     const reply: Reply = request === null ? { results: [], hasQuit: true } : evaluate(machine, output, request);

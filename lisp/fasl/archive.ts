@@ -3,6 +3,7 @@
 import { fail } from "../errors.ts";
 
 export const FORMAT_VERSION = 1;
+export const IMAGE_RESOURCE = "core.image";
 const MAGIC = "REDUCE-FASL";
 const HEADER_LENGTH = 48;
 const HEADER = /^REDUCE-FASL (\d+) (\d+) ([\da-f]{8}) *\n$/;

@@ -82,7 +82,7 @@ export function writeImage(machine: Machine): Uint8Array {
     gensymCount: machine.gensymCount,
     namedCount: named.length,
     objects,
-    units: stored,
+    units: stored.map((code) => JSON.stringify(code)),
   };
   const scripts = units.map(({ compilation }) => textSection(compilation.source()));
   return writeArchive([

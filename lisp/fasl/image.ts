@@ -5,12 +5,10 @@ import { Unit } from "../compiler/unit.ts";
 import { Definition, type FunctionKind, type Scope, Sym } from "../data/symbol.ts";
 import type { Cons, Value } from "../data/values.ts";
 import type { DormantSymbols, Machine } from "../machine.ts";
-import { readArchive, type Section, sectionIntegers, sectionText } from "./archive.ts";
-import { restoreCode, type StoredCode } from "./file.ts";
+import { IMAGE_RESOURCE, readArchive, type Section, sectionIntegers, sectionText } from "./archive.ts";
+import { restoreCode } from "./file.ts";
 import { type Graph, GraphReader, objectReference } from "./graph.ts";
 import { Autoloader } from "./library.ts";
-
-export const IMAGE_RESOURCE = "core.image";
 
 export const SCOPES: Scope[] = ["undeclared", "implicit", "fluid", "global", "constant"];
 export const KINDS: FunctionKind[] = ["expr", "fexpr", "macro"];
@@ -26,7 +24,8 @@ export interface Contents {
   /** This many objects, and records, come first: interned identifiers in the order of their names. */
   readonly namedCount: number;
   readonly objects: Graph["objects"];
-  readonly units: StoredCode[];
+  /** Each is the JSON of a StoredCode, to be parsed if it is needed. */
+  readonly units: string[];
 }
 
 class ImageReader extends GraphReader implements DormantSymbols {
@@ -107,7 +106,7 @@ class ImageReader extends GraphReader implements DormantSymbols {
   private unit(number: number): Unit {
     this.units[number] ??= new Unit(
       this.owner,
-      restoreCode(this.contents.units[number], this.scripts[number], this.resolve),
+      restoreCode(JSON.parse(this.contents.units[number]), this.scripts[number], this.resolve),
     );
     return this.units[number];
   }

@@ -4,7 +4,7 @@ import path from "node:path";
 import { build, type Plugin } from "esbuild";
 import { HELP_RESOURCE } from "../../kernel/primitives/help.ts";
 import { PLOT_RESOURCE } from "../../kernel/primitives/plot.ts";
-import { IMAGE_RESOURCE } from "../../lisp/fasl/image.ts";
+import { IMAGE_RESOURCE } from "../../lisp/fasl/archive.ts";
 import { filesUnder, inProject, readText, writeFile } from "../project.ts";
 
 /** KaTeX offers each font in three formats, and every browser that can run the page takes the first. */
