@@ -146,3 +146,26 @@ export function rangeProduct(low: number, high: number, poll: () => void): bigin
   const middle = low + Math.floor((high - low) / 2);
   return rangeProduct(low, middle, poll) * rangeProduct(middle + 1, high, poll);
 }
+
+/** The engine converts this many digits in a few hundredths of a second. */
+const DIGITS_AT_ONCE = 2 ** 17;
+
+/** The decimal text of n. A very long one is made in halves, between which it can be interrupted. */
+export function decimalText(n: bigint, poll: () => void): string {
+  const digits = Math.floor(bitLength(n) * Math.log10(2));
+  if (digits <= 2 * DIGITS_AT_ONCE) return String(n);
+  if (n < 0n) return `-${decimalText(-n, poll)}`;
+  const powers = [10n ** BigInt(DIGITS_AT_ONCE)];
+  while (DIGITS_AT_ONCE * 2 ** powers.length <= digits) {
+    poll();
+    powers.push(powers[powers.length - 1] ** 2n);
+  }
+  function padded(part: bigint, level: number): string {
+    poll();
+    if (level < 0) return String(part).padStart(DIGITS_AT_ONCE, "0");
+    const high = part / powers[level];
+    poll();
+    return padded(high, level - 1) + padded(part - high * powers[level], level - 1);
+  }
+  return padded(n, powers.length - 1).replace(/^0+/, "");
+}

@@ -1,4 +1,5 @@
 // The written form of Lisp data.
+import { decimalText } from "../data/integers.ts";
 import { Sym } from "../data/symbol.ts";
 import { Cons, Float, Handle, type Value } from "../data/values.ts";
 import type { OutputChannel } from "./channels.ts";
@@ -32,6 +33,7 @@ export function atomText(atom: Value, style: PrintStyle): string {
   if (atom instanceof Sym) return style.escape ? escapedName(atom.name) : atom.name;
   if (atom === null) return "nil";
   if (typeof atom === "string") return style.escape ? `"${atom.replaceAll('"', '""')}"` : atom;
+  if (typeof atom === "bigint") return decimalText(atom, style.poll);
   if (atom instanceof Float) return floatText(atom.value, style.floatDigits);
   if (atom instanceof Handle) return `#<${atom.description}>`;
   return typeof atom === "function" ? "#<function>" : String(atom);

@@ -58,3 +58,9 @@ test("the reader gives a value or a message for any damaged input", () => {
     { numRuns: 1000 },
   );
 });
+
+test("a very long integer prints whole", () => {
+  for (const n of [-(7n ** 700_000n), 10n ** 524_288n, 10n ** 524_288n - 1n]) {
+    expect(lisp.machine.streams.text(n, true) === String(n)).toBe(true);
+  }
+});
