@@ -23,8 +23,6 @@ symbolic procedure domain_as_float u;
    if atom u then integer!-length(u or 0) <= float_bits() and float(u or 0)
    else car u eq '!:rd!: and floatp cdr u and cdr u;
 
-symbolic procedure rounded_to_float u; domain_as_float u or lf_to_float domain_to_lf u;
-
 symbolic procedure lf_to_rounded x; rounded_make real_from_lf x;
 
 symbolic procedure clf_to_domain z;

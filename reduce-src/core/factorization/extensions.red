@@ -59,8 +59,8 @@ symbolic procedure rounded_factors u;
    end;
 
 symbolic procedure rounded_roots u;
-   if ldeg u > 1 and null cdr kernels u and get('roots, 'numericfn) then
-      for each root in apply2(get('roots, 'numericfn), u, mvar u) join nlist(car root, cdr root);
+   if ldeg u > 1 and null cdr kernels u and get('polynomial, 'zerosfn) then
+      for each root in apply2(get('polynomial, 'zerosfn), u, mvar u) join nlist(car root, cdr root);
 
 symbolic procedure rounded_quadratic(x, re, im);
    addf(exptf(addf(!*k2f x, negf re), 2), multf(im, im));

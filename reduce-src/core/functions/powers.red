@@ -33,8 +33,6 @@ flag('(expt), 'arithmetic);
 flag('(expt), 'reducible_powers);
 flag('(exp), 'realvalued);
 
-symbolic procedure power_of_quotients(base, exponent); simpexpt {prepsq base, prepsq exponent};
-
 symbolic procedure root_of_quotient(u, n); simpexpt {prepsq u, {'quotient, 1, n}};
 
 symbolic procedure sqrt_of_quotient u; root_of_quotient(u, 2);

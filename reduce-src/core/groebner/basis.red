@@ -38,12 +38,6 @@ symbolic procedure gb_default_variables forms;
    kernel_sort list_reject(kernels_of_forms forms, function(lambda k;
       k eq 'i or pairp k and constant_exprp k));
 
-symbolic procedure gb_basis_of_forms(forms, variables, ordering);
-   begin scalar ring := gb_ring(variables, ordering);
-      return for each p in gb_basis(for each f in forms collect gb_from_form(f, ring), ring)
-         collect gb_to_form(p, ring)
-   end;
-
 symbolic procedure gb_memberp(p, basis, ring);
    null gb_reduce(p, basis, ring);
 

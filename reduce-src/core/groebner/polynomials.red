@@ -211,10 +211,6 @@ symbolic procedure gb_tidy p;
 symbolic procedure gb_reduce(p, basis, ring);
    gb_reduce_after(nil, p, basis, ring);
 
-% The remainder of p by the basis, up to a constant.
-symbolic procedure gb_normal_form(p, basis, ring);
-   gb_normalize gb_reduce(p, basis, ring);
-
 % (remainder . c), where the remainder is that of c*p.
 symbolic procedure gb_scaled_remainder(p, basis, ring);
    begin scalar terms;

@@ -114,5 +114,3 @@ symbolic procedure matrix_divide_by_elimination(a, b);
 % x times the identity, less m.
 symbolic procedure matrix_characteristic_matrix(m, x);
    matrix_sum(matrix_scale(!*k2q x, matrix_identity length m), matrix_negate m);
-
-symbolic procedure matrix_characteristic(m, x); detq matrix_characteristic_matrix(m, x);

@@ -99,9 +99,6 @@ symbolic procedure fortran_add_call(op, arguments, tokens);
       return ")" . if arguments then tokens else "(" . tokens
    end;
 
-symbolic procedure print_fortran_string value;
-   fortran_case print_joined fortran_tokens(value, 0);
-
 % Cards
 
 symbolic procedure fortran_case text; if !*fortupper then string!-upcase text else text;

@@ -85,10 +85,6 @@ symbolic procedure solve_zeros(f, x);
          collect simp!* car zero . cdr zero
    end;
 
-symbolic procedure solve_explicit_zeros(f, x);
-   (if list_any(zeros, function(lambda zero; solve_root_ofp car zero)) then 'failed else zeros)
-      where zeros = solve_zeros(f, x);
-
 symbolic procedure solvesq(q, x, multiplicity);
    numr q and for each zero in solve_zeros(numr q, x) collect
       {{car zero}, {x}, cdr zero * multiplicity};

@@ -9,7 +9,7 @@ symbolic procedure solve_working_digits(); 2 * solve_digits!* + solve_guard_digi
 
 % Whether numeric zeros of f in x can be had.
 symbolic procedure solve_numeric_polynomialp(f, x);
-   get('roots, 'numericfn) and list_every(kernels f, function(lambda k;
+   get('polynomial, 'zerosfn) and list_every(kernels f, function(lambda k;
       k = x or is_numeric_constant k and numeric_value_at(k, nil, 32)));
 
 % ((complex long float . multiplicity) ...)
@@ -17,7 +17,7 @@ symbolic procedure solve_numeric_zeros(f, x, digits);
    begin scalar before := precision digits;
       return unwind!-protect(
          with_domain('!:cr!:, function(lambda();
-            for each root in apply2(get('roots, 'numericfn),
+            for each root in apply2(get('polynomial, 'zerosfn),
                   if kernels f = {x} and form_integral f then f else numr simp!* prepf f, x) collect
                domain_to_clf(car root or 0) . cdr root)),
          precision before)

@@ -169,9 +169,3 @@ symbolic procedure solve_name_free(solution, free, linear);
          if linear and constants then car entry . solve_replace_all(cdr entry, constants)
           else assoc(car entry, constants) or entry
    end;
-
-% For other modules: the solutions of standard forms, in the present domain.
-symbolic procedure solve_system(forms, unknowns);
-   for each entry in (solve_listed(for each f in forms collect prepf f, unknowns, nil)
-         where !*arbvars = nil, !*solvesingular = t) collect
-      for each u in car entry collect second u . simp!* third u;

@@ -20,6 +20,6 @@ for each name in '(roots_at_prec root_val isolater nearestroot gfnewt gfroot fir
 
 for each name in '(roots realroots multroot) do put(name, 'rtypefn, 'quoteunknown);
 
-put('roots, 'numericfn, 'roots_with_multiplicities);
+put('polynomial, 'zerosfn, 'roots_with_multiplicities);
 
 autoload('roots, '(roots_with_multiplicities));

@@ -78,8 +78,6 @@ symbolic procedure series_add(s, r);
       return series_truncate(nil . nconc(reversip terms, p or q), precision)
    end;
 
-symbolic procedure series_subtract(s, r); series_add(s, series_negate r);
-
 % The sum of the products of the pairs of coefficients.
 symbolic procedure coefficient_dot pairs;
    coefficient_reduce(

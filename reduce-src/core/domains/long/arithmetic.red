@@ -109,8 +109,6 @@ symbolic procedure lf_floor x; lf_to_fixed(x, 0);
 
 symbolic procedure lf_ceiling x; -lf_floor lf_neg x;
 
-symbolic procedure lf_truncate x; if lf_minusp x then lf_ceiling x else lf_floor x;
-
 symbolic procedure lf_nearest x;
    if lf_minusp x then -lf_nearest lf_neg x else lshift(lf_to_fixed(x, 1) + 1, -1);
 

@@ -19,7 +19,7 @@ symbolic procedure simp_log_sum arguments;
    end;
 
 symbolic procedure log_sum_make(root, equation, summand);
-   if domain_is_rounded() and get('roots, 'numericfn) and kernels numr equation = {root}
+   if domain_is_rounded() and get('polynomial, 'zerosfn) and kernels numr equation = {root}
          and null cdr list_unique(root . int_variables prepsq summand) then
       log_sum_numeric(root, equation, summand)
    else if int_is_rational(summand, root) and not domain_is_rounded() then
@@ -33,7 +33,7 @@ symbolic procedure log_sum_numeric(root, equation, summand);
       summand := prepsq summand;
       equation := prepsq equation;
       total := with_domain('!:cr!:, function(lambda();
-         sum_quotients for each zero in apply2(get('roots, 'numericfn), numr simp equation, root)
+         sum_quotients for each zero in apply2(get('polynomial, 'zerosfn), numr simp equation, root)
             collect multsq(simp cdr zero, simp!* subst(prepf car zero, root, summand))));
       if null numr total or not domainp numr total then return resimp total;
       total := domain_to_clf numr total;
