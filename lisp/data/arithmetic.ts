@@ -1,6 +1,6 @@
 // Generic arithmetic. Compiled code handles safe integers itself and comes here for the rest.
 import { fail, typeMismatch } from "../errors.ts";
-import { bitLength, INTEGER_BITS_LIMIT, integerTooLarge, long, normalize } from "./integers.ts";
+import { bitLength, INTEGER_BITS_LIMIT, integerTooLarge, long, normalize, safeRemainder } from "./integers.ts";
 import { Float, type Integer, isInteger, type Numeric, type Value } from "./values.ts";
 
 const MAX = Number.MAX_SAFE_INTEGER;
@@ -66,7 +66,7 @@ export function quotient(a: Value, b: Value): Numeric {
 export function remainder(a: Value, b: Value): Numeric {
   if (!isInteger(a) || !isInteger(b)) return new Float(toDouble(a, "remainder") % toDouble(b, "remainder"));
   if (b === 0) fail("Attempt to divide by 0 in remainder");
-  if (typeof a === "number") return typeof b === "number" ? (a % b) + 0 : a;
+  if (typeof a === "number") return typeof b === "number" ? safeRemainder(a, b) : a;
   return normalize(a % long(b));
 }
 

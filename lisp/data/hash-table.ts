@@ -81,8 +81,8 @@ export class Hasher {
 export class HashTable extends Handle {
   readonly isStructural: boolean;
   readonly entries = new Map<Value, Value>();
-  /** For each hash, the structured keys of `entries` that have it. */
-  private readonly buckets = new Map<number, Value[]>();
+  /** For each hash, the structured keys of `entries` that have it. Many tables never get any. */
+  private buckets: Map<number, Value[]> | undefined;
   private readonly hasher: Hasher;
   private readonly poll: () => void;
 
@@ -98,7 +98,7 @@ export class HashTable extends Handle {
   }
 
   get(key: Value): Value {
-    const stored = this.needsBucket(key) ? this.findEqual(this.buckets.get(this.hasher.hash(key)), key) : key;
+    const stored = this.needsBucket(key) ? this.findEqual(this.buckets?.get(this.hasher.hash(key)), key) : key;
     return stored === undefined ? null : (this.entries.get(stored) ?? null);
   }
 
@@ -109,17 +109,17 @@ export class HashTable extends Handle {
   delete(key: Value): boolean {
     if (!this.needsBucket(key)) return this.entries.delete(key);
     const hash = this.hasher.hash(key);
-    const bucket = this.buckets.get(hash);
+    const bucket = this.buckets?.get(hash);
     const stored = this.findEqual(bucket, key);
     if (bucket === undefined || stored === undefined) return false;
-    if (bucket.length === 1) this.buckets.delete(hash);
+    if (bucket.length === 1) this.buckets?.delete(hash);
     else bucket.splice(bucket.indexOf(stored), 1);
     return this.entries.delete(stored);
   }
 
   clear(): void {
     this.entries.clear();
-    this.buckets.clear();
+    this.buckets = undefined;
   }
 
   private needsBucket(key: Value): boolean {
@@ -129,6 +129,7 @@ export class HashTable extends Handle {
   /** The stored key that equals `key`, which is `key` itself if there was none. */
   private register(key: Value): Value {
     const hash = this.hasher.hash(key);
+    this.buckets ??= new Map();
     const bucket = this.buckets.get(hash);
     const stored = this.findEqual(bucket, key);
     if (stored !== undefined) return stored;

@@ -70,11 +70,16 @@ function longBitLength(n: bigint): number {
   return below + dropped + bitLength(Number(top >> BigInt(dropped)));
 }
 
+/** `a % b` for safe integers, whose truncated quotient is exact. The engine's own goes bit by bit. */
+export function safeRemainder(a: number, b: number): number {
+  return a - Math.trunc(a / b) * b;
+}
+
 function smallGcd(first: number, second: number): number {
   let a = Math.abs(first);
   let b = Math.abs(second);
   while (b > 0x3fffffff || (a > 0x3fffffff && b !== 0)) {
-    const remainder = a % b;
+    const remainder = safeRemainder(a, b);
     a = b;
     b = remainder;
   }

@@ -27,7 +27,10 @@ export function floatText(x: number, digits: number): string {
   return `${trim(mantissa)}e${exponentText[0]}${exponentText.slice(1).padStart(2, "0")}`;
 }
 
+const NEEDS_NO_ESCAPE = /^[a-z][a-z\d_]*$/;
+
 function escapedName(name: string, foldsCase: boolean): string {
+  if (NEEDS_NO_ESCAPE.test(name)) return name;
   return name.replace(foldsCase ? /^[\d_]|[A-Z]|[^\p{L}\d_]/gu : /^[\d_]|[^\p{L}\d_]/gu, "!$&");
 }
 

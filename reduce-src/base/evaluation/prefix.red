@@ -4,9 +4,9 @@
 % A form becomes a flat sum of products. A product holds its number, then its exponentials
 % with like bases merged, then its other powers. A negative term is (minus product).
 
-exports prepsq, prefix_quotient, prepf, prefix_term, prepd, prefix_factors, prefix_power,
-   prefix_multiple, sqchk, replus, retimes, negnumberchk, !*q2a, prefix_of_value, !*a2k,
-   !*a2kwoweight;
+exports prepsq, prefix_quotient, prepf, prefix_sum, prefix_term, prepd, prefix_factors,
+   prefix_power, prefix_multiple, sqchk, replus, retimes, negnumberchk, !*q2a, prefix_of_value,
+   !*a2k, !*a2kwoweight;
 
 fluid '(subfg!* wtl!* dmode!* ncmp!* !*intstr !*uncached);
 
@@ -23,14 +23,25 @@ symbolic procedure prefix_quotient(top, bottom);
    if bottom = 1 then top else {'quotient, top, bottom};
 
 % The prefix form of a standard form.
-symbolic procedure prepf u; replus reversip prefix_terms(u, nil, nil);
+symbolic procedure prepf u; prefix_sum(u, nil);
 
-% Puts the terms of u, each times the powers above it (innermost first), on the front of terms.
-symbolic procedure prefix_terms(u, above, terms);
-   <<while not domainp u do <<
-        terms := prefix_terms(lc u, lpow u . above, terms);
-        u := red u >>;
-     if u then prefix_add_term(prefix_term(u, prefix_factors reverse above), terms) else terms>>;
+% The same with each kernel k written as spell(k), unless that function is nil.
+symbolic procedure prefix_sum(u, spell); replus reversip prefix_terms(u, spell, nil, nil, nil);
+
+% Puts the terms of u on the front of terms. Each is multiplied by what stands above it, innermost
+% first: powers of exponentials, and other factors, which the terms share.
+symbolic procedure prefix_terms(u, spell, exponentials, others, terms);
+   begin scalar kernel;
+      while not domainp u do <<
+         kernel := if spell then apply1(spell, mvar u) else mvar u;
+         terms := if prefix_is_exponential kernel then
+               prefix_terms(lc u, spell, (kernel .** ldeg u) . exponentials, others, terms)
+            else prefix_terms(lc u, spell, exponentials,
+                              prefix_add_factor(kernel, ldeg u, others), terms);
+         u := red u >>;
+      return if u then prefix_add_term(prefix_term(u, prefix_join(exponentials, others)), terms)
+         else terms
+   end;
 
 % A number may itself be written as a sum.
 symbolic procedure prefix_add_term(term, terms);
@@ -51,17 +62,24 @@ symbolic procedure prepd u;
    else if !:minusp u then {'minus, prepd !:minus u}
    else apply1(get(car u, 'prepfn), u);
 
-% The prefix factors of a product of powers. The kernel k* that carries weights is left out.
+% The prefix factors of a product of powers.
 symbolic procedure prefix_factors powers;
    begin scalar exponentials, others;
       for each power in powers do
-         if eqcar(car power, 'expt) and not(ncmp!* and noncomp car power) then
-            exponentials := power . exponentials
-         else if not(car power eq 'k!*) then
-            others := prefix_power(sqchk car power, cdr power) . others;
-      others := reversip others;
-      return if exponentials then nconc(prefix_exponentials exponentials, others) else others
+         if prefix_is_exponential car power then exponentials := power . exponentials
+         else others := prefix_add_factor(car power, pdeg power, others);
+      return prefix_join(exponentials, others)
    end;
+
+symbolic procedure prefix_is_exponential kernel;
+   eqcar(kernel, 'expt) and not(ncmp!* and noncomp kernel);
+
+% The kernel k* that carries weights is left out.
+symbolic procedure prefix_add_factor(kernel, n, factors);
+   if kernel eq 'k!* then factors else prefix_power(sqchk kernel, n) . factors;
+
+symbolic procedure prefix_join(exponentials, others);
+   if exponentials then nconc(prefix_exponentials exponentials, reverse others) else reverse others;
 
 % The prefix form of a power, with sqrt for the exponent 1/2.
 symbolic procedure prefix_power(base, exponent);

@@ -35,7 +35,7 @@ symbolic procedure integer_small_factors(n, bound);
          count := 0;
          while remainder(n, p) = 0 do <<n := n / p; count := count + 1>>;
          if count > 0 then push(p . count, found);
-         p := if p = 2 then 3 else p + 2>>;
+         p := p + (if p = 2 then 1 else if remainder(p, 6) = 1 then 4 else 2)>>;
       if n > 1 then push(n . 1, found);
       return reversip found
    end;

@@ -4,12 +4,20 @@
 % The values may have this many bits; beyond it the modular gcd is faster.
 inline procedure gcd_heuristic_bits(); 1200;
 
+% That has a stage for each kernel, unless its first image shows that there is nothing to find.
+symbolic procedure gcd_heuristic_most_bits kernel_count;
+   gcd_heuristic_bits() * 6 ** min(kernel_count - 1, 2);
+
 inline procedure gcd_heuristic_attempts(); 4;
 
 symbolic procedure gcd_heuristic_suits(u, v, degrees);
-   (places < gcd_heuristic_bits() and
-      places * integer!-length(32 + max(form_height u, form_height v)) <= gcd_heuristic_bits())
-   where places = for each entry in degrees product cdr entry + 1;
+   begin scalar most, places, bits;
+      most := gcd_heuristic_most_bits length degrees;
+      places := for each entry in degrees product cdr entry + 1;
+      if places >= most then return nil;
+      bits := places * integer!-length(32 + max(form_height u, form_height v));
+      return bits <= gcd_heuristic_bits() or bits <= most and gcd_seems_proper(u, v)
+   end;
 
 % {g, u/g, v/g} for primitive forms that are not numbers, or nil.
 symbolic procedure gcd_heuristic(u, v);

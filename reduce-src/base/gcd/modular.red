@@ -85,7 +85,7 @@ symbolic procedure gcd_image(u, v, p, root);
    begin scalar x, degrees, point, stages, left, right, start, lifted;
       x := mvar u;
       degrees := {ldeg u, ldeg v};
-      point := for each kernel in cdr kernel_sort kernels u collect kernel . image_random p;
+      point := gcd_random_point(u, p);
       if dmode!* then <<u := image_of(u, p, root); v := image_of(v, p, root)>>;
       left := image_at_point(u, x, point, p);
       right := image_at_point(v, x, point, p);
@@ -97,6 +97,16 @@ symbolic procedure gcd_image(u, v, p, root);
       lifted := lift_sparsely(stages, {start}, x, point, p, function(lambda(inputs, known, value);
          gcd_of_rows(first inputs, second inputs, dense_degree start, p)));
       return lifted and car lifted
+   end;
+
+symbolic procedure gcd_random_point(u, p);
+   for each kernel in cdr kernel_sort kernels u collect kernel . image_random p;
+
+% Whether forms over the integers in the same kernels share a factor at a random point.
+symbolic procedure gcd_seems_proper(u, v);
+   begin scalar p := image_next_prime nil, point := gcd_random_point(u, p);
+      return dense_degree dense_gcd(image_at_point(u, mvar u, point, p),
+                                    image_at_point(v, mvar u, point, p), p) > 0
    end;
 
 % The list of the gcd of a and b, of the given degree in the first variable and up to a factor in

@@ -1,9 +1,8 @@
-% Degrees, coefficients and contents of standard forms, and change of the kernel order.
+% Degrees and contents of standard forms, and change of the kernel order.
 
-exports degr, form_degree, form_total_degree, termsf, form_terms_up_to, kernlp, form_coefficients,
-   form_from_coefficients, form_map_domain, form_any_number, form_integral, integer_content,
-   form_content_with, monomial_content, monomial_gcd, form_make_monic, reorder, reorder_sq,
-   form_reflect;
+exports degr, form_degree, form_total_degree, termsf, form_terms_up_to, kernlp, form_map_domain,
+   form_any_number, form_integral, integer_content, form_content_with, monomial_content,
+   monomial_gcd, form_make_monic, reorder, reorder_sq;
 
 % The degree of u in a kernel that no other kernel of u precedes.
 symbolic procedure degr(u, kernel); if form_led_by(u, kernel) then ldeg u else 0;
@@ -44,19 +43,6 @@ symbolic procedure form_terms_up_to(u, enough);
 
 % The coefficient of u if u is a monomial, else nil.
 symbolic procedure kernlp u; if domainp u then u else if red u then nil else kernlp lc u;
-
-% Pairs (degree . coefficient) of u in any kernel, by falling degree, without zero coefficients.
-symbolic procedure form_coefficients(u, kernel);
-   begin scalar pairs;
-      if not form_led_by(u, kernel) then u := (reorder u where kord!* = kernel . kord!*);
-      while form_led_by(u, kernel) do <<pairs := (ldeg u . lc u) . pairs; u := red u>>;
-      if null u then return reversip pairs;
-      return sort((0 . u) . pairs, function(lambda(p, q); car p > car q))
-   end;
-
-% The form with the pairs (degree . coefficient) in a kernel.
-symbolic procedure form_from_coefficients(pairs, kernel);
-   add_forms for each p in pairs collect form_times(form_monomial(kernel, car p, 1), cdr p);
 
 % u with each of its numbers d replaced by the domain element convert(d).
 symbolic procedure form_map_domain(u, convert);
@@ -148,8 +134,3 @@ symbolic procedure form_rebuild u;
 
 % A quotient made under any kernel order, in the present one.
 symbolic procedure reorder_sq u; reorder numr u ./ reorder denr u;
-
-% u with -x for the kernel x.
-symbolic procedure form_reflect(u, x);
-   form_from_coefficients(for each p in form_coefficients(u, x) collect
-      car p . (if evenp car p then cdr p else negf cdr p), x);

@@ -125,18 +125,8 @@ symbolic procedure arrange_product(number, powers, rest);
    else prefix_term(number, append(arrange_factors powers, {rest}));
 
 % f as a flat sum of products.
-symbolic procedure arrange_terms f; replus reversip arrange_add_terms(f, nil, nil);
-
-symbolic procedure arrange_add_terms(f, powers, terms);
-   begin scalar term;
-      while not domainp f do <<
-         terms := arrange_add_terms(lc f, lpow f . powers, terms);
-         f := red f
-      >>;
-      if null f then return terms;
-      term := prefix_term(f, arrange_factors reverse powers);
-      return if eqcar(term, 'plus) then append(reverse cdr term, terms) else term . terms
-   end;
+symbolic procedure arrange_terms f;
+   prefix_sum(f, (ordl!* or factors!*) and function arrange_kernel);
 
 symbolic procedure arrange_factors powers;
    prefix_factors if null ordl!* and null factors!* then powers

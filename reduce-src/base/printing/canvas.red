@@ -92,6 +92,18 @@ symbolic procedure canvas_put text;
       posn!* := stop
    end;
 
+% Puts a text and the row above it next on the line, or at the start of a new one. Gives nil if no
+% line has room for their width.
+symbolic procedure canvas_put_two_rows(base, raised, width);
+   if (if testing!-width!* then posn!* else orig!*) + width <= canvas_width() then <<
+      canvas_make_room width;
+      if raised neq "" then <<
+         push(cell_make(posn!*, posn!* + string!-length raised, ycoord!* + 1, raised), pline!*);
+         ymax!* := max(ymax!*, ycoord!* + 1) >>;
+      width := posn!* + width;
+      canvas_put base;
+      posn!* := width >>;
+
 % Prints an atom, on a new line if this one is too short.
 symbolic procedure prin2!* u;
    if outputhandler!* then apply2(outputhandler!*, 'prin2!*, u)

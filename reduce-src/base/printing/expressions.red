@@ -105,11 +105,12 @@ symbolic procedure print_infix(op, operands, context);
 
 % Prints the operands with op between them, each in the context of the given precedence.
 symbolic procedure inprint(op, context, operands);
-   if operands then <<
+   if operands then begin scalar is_plain_sum := op eq 'plus and print_has_plain_terms();
       print_unsplit function(lambda(); maprint(car operands, context));
-      operands := cdr operands;
-      while operands and not overflowed!* do print_later_operand(op, context, pop operands)
-   >>;
+      while (operands := cdr operands) and not overflowed!* do
+         if not(is_plain_sum and print_plain_term car operands) then
+            print_later_operand(op, context, car operands)
+   end;
 
 % A unary operator takes the place of the operator that is its property alt: a - b, not a + -b.
 put('minus, 'alt, 'plus);

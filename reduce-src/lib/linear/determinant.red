@@ -1,7 +1,7 @@
 % Determinants. Denominators are cleared row by row. Dense matrices of integers, and large ones of
-% polynomials in few kernels, then go to modular arithmetic; other numbers to Gaussian elimination;
-% and the rest to expansion by minors (Gentleman and Johnson, ACM TOMS 2, 1976), or if there are too
-% many of those, to fraction-free elimination.
+% polynomials in few kernels, then go to modular arithmetic; other numbers, and rows with many
+% denominators, to Gaussian elimination; and the rest to expansion by minors (Gentleman and Johnson,
+% ACM TOMS 2, 1976), or if there are too many of those, to fraction-free elimination.
 
 exports detq, determinant_of_rows;
 
@@ -40,6 +40,7 @@ symbolic procedure determinant_expanded rows;
 symbolic procedure determinant_prefers_gauss rows;
    length rows > determinant_small!* and (not(dmode!* eq '!:mod!:) or primep current!-modulus) and
       if linear_dense rows then linear_prefers_gauss rows and flagp(dmode!*, 'field)
+         or linear_has_many_denominators rows
       else rows_every(rows, function linear_constant);
 
 symbolic procedure determinant_of_forms rows;
@@ -70,7 +71,9 @@ symbolic procedure determinant_by_gauss rows;
          if null candidates then result := nil ./ 1
          else <<
             pivot_row := gauss_choose_pivot candidates;
-            result := multsq(result, row_first_entry pivot_row);
+            result := if linear_constant row_first_entry pivot_row and linear_constant result
+               then multsq(result, row_first_entry pivot_row)
+               else field_multiply(result, row_first_entry pivot_row);
             if evenp list_position(pivot_row, rows) then result := negsq result;
             monic := cdr gauss_make_monic pivot_row;
             rows := for each row in delete(pivot_row, rows) collect

@@ -8,7 +8,7 @@ exports linear_echelon, linear_exact_domain, linear_constant, linear_rows_as_for
    gauss_make_monic, gauss_subtract, linear_solve_sparse, linear_solve, linear_basis,
    linear_nullspace_sparse, linear_nullspace, linear_rank, linear_sparse_rows, linear_rows_of_forms;
 
-fluid '(dmode!* ncmp!* current!-modulus);
+fluid '(asymplis!* dmode!* ncmp!* term_rules!* current!-modulus);
 
 global '(linear_modular_rows!* linear_dense_share!* linear_few_kernels!*);
 linear_modular_rows!* := 6;   % fewer rows than this are not worth packing
@@ -30,7 +30,8 @@ symbolic procedure linear_echelon_expanded rows;
       if null rows or not linear_dense rows or not linear_exact_domain() then
          return gauss_echelon rows;
       if found := linear_echelon_modulo rows then return cdr found;
-      if linear_prefers_gauss rows then return gauss_echelon rows;
+      if linear_prefers_gauss rows or linear_has_many_denominators rows then
+         return gauss_echelon rows;
       forms := linear_rows_as_forms rows;
       if found := linear_echelon_over_minor forms then return found;
       return bareiss_echelon(forms, function(lambda f; matrix_simplify !*f2q f))
@@ -55,6 +56,20 @@ symbolic procedure linear_can_pack rows;
 % Numbers of a domain gain nothing from having their denominators cleared, unless they are rational.
 symbolic procedure linear_prefers_gauss rows;
    dmode!* and not(dmode!* eq '!:rn!:) and rows_every(rows, function linear_constant);
+
+inline procedure linear_many_denominators(); 6;
+
+% Whether most rows are rational functions of free variables with many different denominators.
+% Clearing those gives minors far larger than the quotients that they stand for.
+symbolic procedure linear_has_many_denominators rows;
+   null dmode!* and null term_rules!* and null asymplis!*
+      and 2 * length list_filter(rows, function row_has_many_denominators) > length rows
+      and rows_every(rows, function(lambda q;
+         list_every(kernels_sq q, function(lambda k; idp k and not(k eq 'i)))));
+
+symbolic procedure row_has_many_denominators row;
+   length list_unique(for each cell in row join if not kernlp denr cdr cell then {denr cdr cell})
+      >= linear_many_denominators();
 
 % The rows of forms with integers in place of their residues.
 symbolic procedure linear_lifted rows;

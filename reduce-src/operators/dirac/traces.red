@@ -11,6 +11,7 @@
 % dropped. A factor is a gamma matrix, or a sum that dirac_simp_product has kept in one piece.
 
 fluid '(ncmp!* subfg!* gamma_dimension!* gamma_indices!*);
+fluid '(dirac_dots!*);   % a trie from two vectors to their scalar product, for one trace
 
 symbolic procedure dirac_is_traced kernel;
    dirac_is_matrix kernel and not flagp(dirac_line kernel, 'nospur);
@@ -47,7 +48,7 @@ symbolic procedure dirac_trace u;
      u>>;
 
 symbolic procedure dirac_trace_product factors;
-   begin scalar multivector, longest, ncmp!*;
+   begin scalar multivector, longest, ncmp!*, dirac_dots!* := trie_make();
       factors := dirac_rotated factors;
       longest := (if smemq('a, factors) then 5 else 0) + for each u in factors sum dirac_degree u;
       multivector := {nil . (1 ./ 1)};
@@ -117,7 +118,7 @@ symbolic procedure dirac_scale(u, multivector, longest);
 
 % Adds the coefficients of equal blades.
 symbolic procedure dirac_collect terms;
-   if null terms or null cdr terms then terms
+   if null terms or null cdr terms and numr cdar terms then terms
    else begin scalar table, total;
       table := mkhash(16, 2, 2);
       for each term in terms do puthash(car term, table, cdr term . gethash(car term, table));
@@ -126,15 +127,15 @@ symbolic procedure dirac_collect terms;
    end;
 
 symbolic procedure dirac_times_vector(vector, multivector, longest);
-   begin scalar terms;
-      terms := for each term in multivector join
-         for each part in dirac_times_blade(vector, car term) join
-            if length car part <= longest and numr cdr part then
-               {car part . multsq(cdr part, cdr term)};
-      if dirac_is_index vector then
-         terms := for each term in terms join dirac_close_index(vector, car term, cdr term);
-      return dirac_collect terms
-   end;
+   dirac_collect for each term in multivector join
+      if dirac_is_index vector then dirac_index_times_term(vector, term, longest)
+      else dirac_vector_times_term(vector, term, longest);
+
+symbolic procedure dirac_vector_times_term(vector, term, longest);
+   if length car term <= longest + 1 then
+      for each part in dirac_times_blade(vector, car term) join
+         if length car part <= longest and numr cdr part then
+            {car part . multsq(cdr part, cdr term)};
 
 symbolic procedure dirac_times_blade(vector, blade);
    if blade and dirac_is_chiral car blade then
@@ -145,10 +146,14 @@ symbolic procedure dirac_times_blade(vector, blade);
    else begin scalar parts, negated;
       parts := dirac_wedge(vector, blade, 1 ./ 1);
       for each other in blade do <<
-         parts := (delq(other, blade) . dirac_signed(dirac_dot(vector, other), negated)) . parts;
+         push(delq(other, blade) . dirac_signed(dirac_known_dot(vector, other), negated), parts);
          negated := not negated >>;
       return parts
    end;
+
+symbolic procedure dirac_known_dot(p, q);
+   (trie_value node or trie_set_value(node, dirac_dot(p, q)))
+      where node = trie_child(trie_child(dirac_dots!*, p), q);
 
 symbolic procedure dirac_signed(u, negated); if negated then negsq u else u;
 
@@ -159,14 +164,30 @@ symbolic procedure dirac_wedge(vector, blade, coefficient);
    else for each term in dirac_wedge(vector, cdr blade, negsq coefficient) collect
       (car blade . car term) . cdr term;
 
-% Sums over an index as soon as it has occurred twice, which keeps the coefficients small.
-symbolic procedure dirac_close_index(name, blade, coefficient);
-   begin scalar test, others;
+% Sums over an index as soon as it occurs again, which keeps the coefficients small. With a scalar
+% product of the index, its matrix is that of the other vector.
+symbolic procedure dirac_index_times_term(name, term, longest);
+   begin scalar test, others, coefficient;
       test := function(lambda kernel; eqcar(kernel, 'cons) and name memq cdr kernel);
-      return for each group in split_form(numr coefficient, test) join <<
+      if not form_any_kernel(numr cdr term, test) then
+         return dirac_index_times_blade(name, term, longest);
+      return for each group in split_form(numr cdr term, test) join <<
          others := for each tensor in dirac_factors car group collect car delq(name, cdr tensor);
-         dirac_close_term(name, others, blade, cdr group ./ denr coefficient) >>
+         coefficient := cdr group ./ denr cdr term;
+         if length others = 1 and not(name memq others or name memq car term) then
+            dirac_vector_times_term(car others, car term . coefficient, longest)
+         else for each closed in dirac_close_term(name, others, car term, coefficient) join
+            dirac_index_times_blade(name, closed, longest) >>
    end;
+
+% In d dimensions, the matrix of an index takes it out of a blade with k other vectors as d - k.
+symbolic procedure dirac_index_times_blade(name, term, longest);
+   if not(name memq car term) then dirac_vector_times_term(name, term, longest)
+   else if length car term <= longest + 1 then
+      begin scalar blade := delq(name, car term), count;
+         count := subtrsq(simp gamma_dimension!*, simp length delq('a, blade));
+         return {blade . multsq(dirac_signed(count, evenp list_position(name, car term)), cdr term)}
+      end;
 
 % The term has the scalar product of the index with each of the others.
 symbolic procedure dirac_close_term(name, others, blade, coefficient);
@@ -175,9 +196,9 @@ symbolic procedure dirac_close_term(name, others, blade, coefficient);
       dirac_close_term(name, delq(name, others), blade, multsq(simp gamma_dimension!*, coefficient))
    else if cdr others then
       dirac_close_term(name, cddr others, blade,
-         multsq(dirac_dot(car others, cadr others), coefficient))
+         multsq(dirac_known_dot(car others, cadr others), coefficient))
    else if name memq blade then dirac_replace(name, car others, blade, coefficient)
-   else {blade . multsq(dirac_dot(name, car others), coefficient)};
+   else {blade . multsq(dirac_known_dot(name, car others), coefficient)};
 
 symbolic procedure dirac_replace(old, new, blade, coefficient);
    if dirac_is_chiral car blade then

@@ -3,21 +3,26 @@
 
 exports coeff1;
 
-fluid '(!*exp !*factor alglist!*);
+fluid '(!*exp !*factor !*mcd alglist!* ncmp!*);
 
 switch ratarg;
 
 global '(high_pow low_pow hipow!* lowpow!*);
 share high_pow, low_pow, hipow!*, lowpow!*;
 
-% (denominator (degree . form) ...): the terms of u in the kernel x, by falling degree.
-symbolic procedure parts_split(u, x);
+% The expanded quotient of u, which must be a polynomial in the kernel x.
+symbolic procedure parts_polynomial(u, x);
    begin scalar q;
       q := simp!* u;
       if not !*exp then q := parts_expanded q;
-      if not !*ratarg and depends(prepf denr q, x) then typerr(prepsq q, "polynomial");
-      return denr q . if numr q then form_coefficients(numr q, x)
+      if not(!*ratarg or domainp denr q) and depends(prepf denr q, x) then
+         typerr(prepsq q, "polynomial");
+      return q
    end;
+
+% (denominator (degree . form) ...): the terms of u in the kernel x, by falling degree.
+symbolic procedure parts_split(u, x);
+   (denr q . form_coefficients(numr q, x)) where q = parts_polynomial(u, x);
 
 symbolic procedure parts_expanded q;
    begin scalar !*exp := t, !*factor, alglist!* := nil . nil;
@@ -29,8 +34,12 @@ symbolic procedure parts_value(f, denominator);
 
 symbolic procedure parts_degree split; if cdr split then caadr split else 0;
 
-symbolic procedure parts_coefficient(split, degree);
-   parts_value(if term then cdr term, car split) where term = assoc(degree, cdr split);
+% The degree of the form f in x. It is negative only if all terms hold reciprocals.
+symbolic procedure parts_form_degree(f, x);
+   if !*mcd and not ncmp!* then form_degree(f, x) else parts_degree(1 . form_coefficients(f, x));
+
+symbolic procedure parts_coefficient(q, x, degree);
+   parts_value(form_coefficient(numr q, x, degree), denr q);
 
 % Declares an operator of the given number of arguments, which reach fn unevaluated.
 symbolic procedure parts_operator(name, count, fn);
@@ -83,15 +92,19 @@ symbolic procedure coeffn(u, x, n);
    begin scalar degree;
       degree := reval_without_mod n;
       if not fixp degree or degree < 0 then typerr(degree, "COEFFN index");
-      return parts_coefficient(parts_split(u, !*a2k x), degree)
+      x := !*a2k x;
+      return parts_coefficient(parts_polynomial(u, x), x, degree)
    end;
 
 % The degree of a prefix form in x.
-symbolic procedure deg(u, x); parts_degree parts_split(u, !*a2k x);
+symbolic procedure deg(u, x);
+   parts_form_degree(numr parts_polynomial(u, kernel), kernel) where kernel = !*a2k x;
 
 % The leading coefficient of a prefix form in x, as a value.
 symbolic procedure lcof(u, x);
-   parts_coefficient(split, parts_degree split) where split = parts_split(u, !*a2k x);
+   begin scalar kernel := !*a2k x, q := parts_polynomial(u, kernel);
+      return parts_coefficient(q, kernel, parts_form_degree(numr q, kernel))
+   end;
 
 symbolic procedure lpower(u, x); aeval {'expt, x, deg(u, x)};
 

@@ -140,3 +140,15 @@ describe("LaTeX", () => {
     );
   });
 });
+
+test.each([30, 47, 80])("plain terms are printed as the general printer would, in %i columns", (width) => {
+  const [quick, general] = [startReduce(), startReduce()];
+  general.run("symbolic put('times, 'prifn, function(lambda u; 'failed));");
+  for (const session of [quick, general]) session.run(`operator f; linelength ${width};`);
+  fc.assert(
+    fc.property(expression, fc.constantFrom("1", "f(x, 2)^12", "(1 + sin(y)^3)"), (u, v) => {
+      expect(quick.run(`${u}*${v};`)).toBe(general.run(`${u}*${v};`));
+    }),
+    { numRuns: 80 },
+  );
+});

@@ -32,10 +32,18 @@ const factor = fc.oneof(
   fc.tuple(name, name).map(([x, y]) => [`g(l,2*${x} - ${y})`, `(2*m${x} - m${y})`]),
   fc.constantFrom(["g(l,a)", "ma"], ["(1 - g(l,a))", "(unit - ma)"]),
 );
-const indices = ["u", "u", "v", "v"].map((index) => [`g(l,${index})`, `@${index}`]);
+const withIndex = (index) =>
+  fc.oneof(
+    fc.constant([`g(l,${index})`, `@${index}`]),
+    name.map((x) => [`(g(l,${index}) + ${x}.${index})`, `(@${index} + unit*trace(m${x}*@${index})/4)`]),
+  );
 const product = fc
-  .tuple(fc.array(factor, { minLength: 1, maxLength: 6 }), fc.constantFrom(0, 2, 4))
-  .chain(([factors, count]) =>
+  .tuple(
+    fc.array(factor, { minLength: 1, maxLength: 6 }),
+    fc.tuple(...["u", "u", "v", "v"].map(withIndex)),
+    fc.constantFrom(0, 2, 4),
+  )
+  .chain(([factors, indices, count]) =>
     fc.shuffledSubarray([...factors, ...indices.slice(0, count)], { minLength: factors.length + count }),
   );
 

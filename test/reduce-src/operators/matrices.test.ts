@@ -20,6 +20,7 @@ const KINDS = [
   ["two variables", entryOf("1", "x", "y"), 6],
   ["four variables", mostlyZero(entryOf("x", "y", "z^2", "w")), 5],
   ["quotients", entryOf("1", "1/(x + 1)"), 4],
+  ["many denominators", fc.nat(12).map((n) => `${1 + (n % 5)}/(x + ${n})`), 7],
   ["surds", entryOf("1", "sqrt 2", "i"), 6],
 ];
 

@@ -34,3 +34,32 @@ test("coefficients are found in products that are not expanded", () => {
 test("a denominator that holds the variable is refused", () => {
   expect(reduce.run("coeff(1/(x + 1), x);")).toContain("invalid as polynomial");
 });
+
+test.each(["", "off mcd;", "operator op; noncom op;"])(
+  "coefficients taken in place are those of the reordered form, after '%s'",
+  (enter) => {
+    const session = startReduce();
+    session.run(`${enter} symbolic procedure routes_agree(p, x);
+    begin scalar u := numr simp!* p, k := !*a2k x, wanted;
+      wanted := form_leading_coefficients((reorder u where kord!* = {k}), k);
+      return if form_coefficients(u, k) = wanted and null form_coefficient(u, k, 9)
+        and list_every(wanted, function(lambda c; form_coefficient(u, k, car c) = cdr c)) then 1 else 0
+    end;
+    symbolic operator routes_agree;`);
+    const terms = entryOf(
+      "1",
+      "x",
+      "x^3*y",
+      "a/y^2",
+      "x*sin(y)",
+      "z*y",
+      enter.includes("op") ? "op(2)*op(1)*y" : "b*z",
+    );
+    fc.assert(
+      fc.property(terms, terms, fc.constantFrom("a", "x", "y", "z", "w", "sin(y)"), (p, q, x) => {
+        expect(session.value(`routes_agree((${p})*(${q}), ${x})`)).toBe("1");
+      }),
+      { numRuns: 60 },
+    );
+  },
+);
