@@ -1,7 +1,8 @@
 // The engine's compiled form of the product's own scripts, which spares each start their parsing.
 // Another version of Node rejects it, and then only starts more slowly.
 //
-// The file holds the length of its index, the index as JSON, and the code. A run reads only what it uses.
+// The file holds the length of its index, the index, and the code. A run reads only what it uses.
+// The index has a line for each script: its name, where its code starts after the index, and its length.
 import { existsSync, openSync, readSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInThisContext, Script } from "node:vm";
@@ -19,9 +20,6 @@ export interface Loader {
   readonly load: NodeJS.Require;
 }
 
-/** For each script's name, where its code lies after the index. */
-type Index = Record<string, [start: number, length: number] | undefined>;
-
 /** Runs scripts, from their cached code if the folder has any. */
 export function cachedRunner(resources: string): ScriptRunner {
   const file = join(resources, CODE_CACHE_RESOURCE);
@@ -32,10 +30,11 @@ export function cachedRunner(resources: string): ScriptRunner {
     return bytes.subarray(0, readSync(descriptor, bytes, 0, length, start));
   }
   const indexLength = read(0, LENGTH_BYTES).readUInt32LE();
-  const index: Index = JSON.parse(read(LENGTH_BYTES, indexLength).toString());
+  const index = read(LENGTH_BYTES, indexLength).toString();
   return (source, filename) => {
-    const place = index[filename];
-    const cachedData = place && read(LENGTH_BYTES + indexLength + place[0], place[1]);
+    const line = index.indexOf(`\n${filename}\t`) + 1;
+    const [, start, length] = index.slice(line, index.indexOf("\n", line)).split("\t").map(Number);
+    const cachedData = line > 0 ? read(LENGTH_BYTES + indexLength + start, length) : undefined;
     return new Script(source, { filename, cachedData }).runInThisContext();
   };
 }
@@ -64,13 +63,13 @@ export function recordCode(
     return script.runInThisContext();
   });
   codes.push([program, (scripts.get(program) as Script).createCachedData()]);
-  const index: Index = {};
+  let index = "\n";
   let end = 0;
   for (const [name, { length }] of codes) {
-    index[name] = [end, length];
+    index += `${name}\t${end}\t${length}\n`;
     end += length;
   }
-  const text = Buffer.from(JSON.stringify(index));
+  const text = Buffer.from(index);
   const length = Buffer.alloc(LENGTH_BYTES);
   length.writeUInt32LE(text.length);
   writeFileSync(join(resources, CODE_CACHE_RESOURCE), Buffer.concat([length, text, ...codes.map(([, code]) => code)]));

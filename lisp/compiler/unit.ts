@@ -6,6 +6,8 @@ import { Emitter, type Script } from "./emit.ts";
 import type { Procedure } from "./tree.ts";
 
 const NAME_PREFIX = "lisp$";
+/** The name of a constant or a function cell in a script. */
+const PARAMETER = /(?<![\w$])([kf])(\d+)\b/g;
 
 /** The JavaScript name of a compiled function, by which backtraces and profiles know it. */
 function scriptName(name: string): string {
@@ -67,6 +69,19 @@ export class UnitWriter implements Script {
   /** Gives the function's number in the unit. */
   add(name: Sym, procedure: Procedure): number {
     return this.functions.push(`function ${scriptName(name.name)}${new Emitter(this, procedure, name).text()}`) - 1;
+  }
+
+  /** As `add`, for the function with this number in another of the product's compilations. */
+  copy({ source, constants, variables, callees }: Compilation, index: number): number {
+    const [values, declared, names] = [constants(), new Set<Value>(variables()), callees()];
+    const renamed = (_: string, letter: string, digits: string): string => {
+      if (letter === "f") return this.functionCell(names[Number(digits)]);
+      const value = values[Number(digits)];
+      return declared.has(value) ? this.declared(value as Sym) : this.constant(value);
+    };
+    // Each function has a line of its own.
+    const text = source().split("\n")[index + 1].replace(/,$/, "");
+    return this.functions.push(text.replace(PARAMETER, renamed)) - 1;
   }
 
   finish(name: string): Compilation {

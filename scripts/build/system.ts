@@ -14,6 +14,7 @@ import { read } from "../../lisp/io/reader.ts";
 import type { Machine } from "../../lisp/machine.ts";
 import { digest, digestOfFiles, filesUnder, inProject, readText, writeFile } from "../project.ts";
 import { fingerprint } from "./fingerprint.ts";
+import { gatherFirstUnit } from "./first-unit.ts";
 import { Linter } from "./linter.ts";
 import { absentPackages, algebraFolders, type Folder, translatorFiles } from "./manifests.ts";
 import { type Compiled, ModuleBuilder, moduleOf } from "./modules.ts";
@@ -129,6 +130,8 @@ export class SystemBuilder {
       machine.intern("absent_package"),
     );
     this.modules.attempt(machine, IMAGE_RESOURCE, "", () => machine.call("finish_image"));
+    if (this.linter.faults.size === 0)
+      this.modules.attempt(machine, IMAGE_RESOURCE, "", () => gatherFirstUnit(machine));
     const image = this.modules.attempt(machine, IMAGE_RESOURCE, "", () => writeImage(machine));
     if (image !== undefined) writeFile(`dist/${IMAGE_RESOURCE}`, image);
     return image !== undefined;
