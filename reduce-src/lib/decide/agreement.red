@@ -6,10 +6,10 @@ exports decide_refutation;
 
 fluid '(lf_bits!*);
 
-% Compares the prefix forms g and f wherever f is real, with the listed parameters negative and the
-% others positive as far as they may be. With none listed, an f that is never real is compared
-% everywhere. Gives the word differs if a ball proves that, agrees if no ball could, and nil if
-% there was none to compare.
+% Compares the prefix forms g and f on the real line, with the listed parameters negative and the
+% others positive as far as they may be. Gives the word differs if a ball proves that where f is
+% real, partly if one does only elsewhere, agrees if none could, and nil if there was none to compare.
+% With no parameter listed, an f that is never real counts as real.
 symbolic procedure decide_refutation(g, f, x, negative);
    decide_exactly function(lambda(); with_assumed_facts function(lambda facts;
       begin scalar outcomes, quantities, rounds;
@@ -27,22 +27,50 @@ symbolic procedure decide_refutation(g, f, x, negative);
                push(agreement_on_line(g, f, agreement_points(quantities, x, point, facts),
                   negative),
                   outcomes);
-         return if 'differs memq outcomes then 'differs else 'agrees memq outcomes and 'agrees
+         return agreement_worst outcomes
       end));
+
+symbolic procedure agreement_worst outcomes;
+   list_find('(differs partly agrees), function(lambda word; word memq outcomes));
 
 symbolic procedure facts_if_possible(fact, facts);
    (if facts_are_possible facts_about(fact_form fact, more) then more else facts)
       where more = facts_with(fact, facts);
 
 symbolic procedure agreement_on_line(g, f, points, is_real_only);
-   begin scalar values, outcomes;
-      values := for each point in points join
-         (z and {point . z}) where z = (sample_ball(f, point) where lf_bits!* = 64);
-      values := list_filter(values, function(lambda entry;
-         not(interval_sign ball_im cdr entry memq '(1 -1)))) or not is_real_only and values;
+   begin scalar values, reals, outcome;
+      values := agreement_values(f, points);
+      reals := list_reject(values, function(lambda entry;
+         interval_sign ball_im cdr entry memq '(1 -1)));
+      outcome := agreement_at_all(g, f, reals or not is_real_only and values);
+      if is_real_only or null reals or outcome neq 'agrees then return outcome;
+      values := list_reject(values, function(lambda entry; entry memq reals));
+      return if agreement_at_all(g, f, values) eq 'differs
+            and not agreement_with_principal_roots(g, f, mapcar(values, function car)) then 'partly
+         else 'agrees
+   end;
+
+% Where a formula is complex, its odd roots may as well be the principal ones, as in x^(1/6)^2.
+symbolic procedure agreement_with_principal_roots(g, f, points);
+   <<f := agreement_principal f;
+     agreement_at_all(agreement_principal g, f, agreement_values(f, points)) eq 'agrees>>;
+
+symbolic procedure agreement_principal u;
+   if atom u then u
+   else if car u eq 'expt and eqcar(caddr u, 'quotient) and fixp lastcar caddr u then
+      {'expt, 'e, {'times, caddr u, {'log, agreement_principal cadr u}}}
+   else car u . mapcar(cdr u, function agreement_principal);
+
+% ((point . ball) ...) for the points at which f has a value.
+symbolic procedure agreement_values(f, points);
+   for each point in points join
+      (z and {point . z}) where z = (sample_ball(f, point) where lf_bits!* = 64);
+
+symbolic procedure agreement_at_all(g, f, values);
+   begin scalar outcomes;
       while values and not('differs memq outcomes) do
          (push(agreement_at(g, car entry, f, cdr entry), outcomes)) where entry = pop values;
-      return if 'differs memq outcomes then 'differs else 'agrees memq outcomes and 'agrees
+      return agreement_worst outcomes
    end;
 
 % A ball that is wide beside the value says nothing.

@@ -44,7 +44,8 @@ symbolic procedure int_by_real_factors(f, x);
             for each zero in pole_roots(car entry, x) or expr_give_up() do
                if not smemq('i, zero) then
                   image := multsq(image, expr_apply('sign, subtrsq(!*k2q x, zero))) >>;
-      return int_agree(image, !*k2q k, x) and int_try(expr_replace(f, {k . image}), x)
+      return int_agreement(image, !*k2q k, x) eq 'agrees
+         and int_try(expr_replace(f, {k . image}), x)
    end;
 
 symbolic procedure int_is_sign_or_modulus k;

@@ -96,7 +96,7 @@ symbolic procedure proof_ends_off_cut(parts, range, x);
                 or proof_end_sign(car parts, x, point) member '(0 1))
                where height = pairp point and endpoint_regular(cdr parts, x, point)));
 
-% The antiderivative has been checked only where the integrand is real.
+% Where the integrand is complex, the antiderivative may have taken other odd roots.
 symbolic procedure proof_holds_where_complex(integral, f, range, x);
    proof_is_real(prepsq f, range, x)
       or decide_assuming(proof_range_facts(proof_rising range or expr_give_up(), x),

@@ -32,6 +32,8 @@ describe("an elementary antiderivative has the right slope on each branch", () =
     ["x^2/(a + b*log(2*x^n))", [0.9, 2.2]],
     ["cos(x)/(x^2 + 9)", [0.4, 3]],
     ["x/acosh(3*x)", [0.4, 0.7]],
+    ["((-3*x)^(-3/2))^(2/3)", [-0.4, 0.7]],
+    ["((1 - x)^(3/2))^(2/3)", [0.4, 2.5]],
   ])("%s", (integrand, points) => {
     const antiderivative = curve(reduce.value(`int(${integrand}, x)`));
     expectSlopes((x) => derivative(antiderivative, x), integrand, points);
