@@ -12,11 +12,10 @@ export const COMMAND_THREAD = {
   program: COMMAND_PROGRAM,
   // Lisp is many small recursive functions. Inlining fewer of them has optimised code ready much sooner.
   // Optimising is dear, and most of those functions are not called often enough to repay it.
-  // Its young objects are long chains, which threads cannot share out. It is idle only when it is about to end.
+  // The thread is idle only when it is about to end, which is no time to collect garbage.
   engineFlags: [
     "--max-inlined-bytecode-size-cumulative=300",
     ...(IS_NODE_20 ? ["--interrupt-budget=110000", "--max-bytecode-size-for-early-opt=0", "--no-minor-gc-task"] : []),
-    "--no-parallel-scavenge",
   ].join(" "),
 };
 

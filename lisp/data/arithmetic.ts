@@ -76,18 +76,22 @@ function comparable(x: Value, operation: string): Integer {
 }
 
 export function less(a: Value, b: Value): boolean {
+  if (a instanceof Float && b instanceof Float) return a.value < b.value;
   return comparable(a, "comparison") < comparable(b, "comparison");
 }
 
 export function lessOrEqual(a: Value, b: Value): boolean {
+  if (a instanceof Float && b instanceof Float) return a.value <= b.value;
   return comparable(a, "comparison") <= comparable(b, "comparison");
 }
 
 export function greater(a: Value, b: Value): boolean {
+  if (a instanceof Float && b instanceof Float) return a.value > b.value;
   return comparable(a, "comparison") > comparable(b, "comparison");
 }
 
 export function greaterOrEqual(a: Value, b: Value): boolean {
+  if (a instanceof Float && b instanceof Float) return a.value >= b.value;
   return comparable(a, "comparison") >= comparable(b, "comparison");
 }
 

@@ -30,7 +30,7 @@ symbolic procedure gcd_cancel(u, v);
 symbolic procedure gcd_by_long_division(u, v);
    begin scalar found;
       found := null dmode!* and null ncmp!* and packed_pays(u, v, gcd_long_division_threshold())
-         and packed_quotient(u, v);
+         and form_may_divide(v, u) and packed_quotient(u, v);
       return found and car found and gcd_normalize_cofactors {v, car found, 1}
    end;
 
@@ -41,8 +41,8 @@ symbolic procedure gcd_partial(u, v);
    else if kernlp u then gcd_with_term(v, u)
    else if kernlp v then gcd_with_term(u, v)
    else if ncmp!* and (noncomfp u or noncomfp v) then gcd_noncommuting(u, v)
-   else if quotf(u, v) then gcd_normalize v
-   else if quotf(v, u) then gcd_normalize u
+   else if form_trial_quotient(u, v) then gcd_normalize v
+   else if form_trial_quotient(v, u) then gcd_normalize u
    else if mvar u eq mvar v then gcd_partial_same_kernel(u, v)
    else if ordop(mvar u, mvar v) then gcd_partial(gcd_partial_content u, v)
    else gcd_partial(u, gcd_partial_content v);
@@ -78,8 +78,8 @@ symbolic procedure gcd_partial_same_kernel(u, v);
       u := quotf(u, left);
       v := quotf(v, right);
       return if domainp u or domainp v then common
-             else if quotf(u, v) then multf(common, gcd_normalize v)
-             else if quotf(v, u) then multf(common, gcd_normalize u)
+             else if form_trial_quotient(u, v) then multf(common, gcd_normalize v)
+             else if form_trial_quotient(v, u) then multf(common, gcd_normalize u)
              else common
    end;
 

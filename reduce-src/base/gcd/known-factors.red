@@ -25,7 +25,7 @@ symbolic procedure gcd_by_known_factors(u, v);
       common := 1;
       for each entry in factors do <<
          count := 0;
-         while count < cdr entry and (lower := quotf(u, car entry)) do <<
+         while count < cdr entry and (lower := form_trial_quotient(u, car entry)) do <<
             u := lower;
             count := count + 1 >>;
          common := multf(common, exptf(car entry, count)) >>;
@@ -57,7 +57,7 @@ symbolic procedure gcd_divide_by_known(v, irreducibles);
    begin scalar found, lower; integer count;
       for each irreducible in irreducibles do <<
          count := 0;
-         while lower := quotf(v, irreducible) do <<v := lower; count := count + 1>>;
+         while lower := form_trial_quotient(v, irreducible) do <<v := lower; count := count + 1>>;
          if count > 0 then found := (irreducible . count) . found >>;
       return v . found
    end;

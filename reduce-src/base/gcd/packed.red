@@ -94,12 +94,6 @@ symbolic procedure packed_quotient(u, v);
       return found and {packed_result(car found, cdr right, cdr left * content)}
    end;
 
-% Does the leading monomial of u divide that of v?
-symbolic procedure monomial_divides(u, v);
-   domainp u or not domainp v and
-      (if mvar u eq mvar v then ldeg u <= ldeg v and monomial_divides(lc u, lc v)
-       else monomial_divides(u, lc v));
-
 symbolic procedure packed_kernels(u, v); kernel_sort kernels_of_forms {u, v};
 
 symbolic procedure packed_modulus(); if dmode!* eq '!:mod!: then current!-modulus;

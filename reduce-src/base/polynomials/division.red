@@ -1,7 +1,7 @@
 % Division of standard forms: exact, and with remainder.
 
 exports zero_divisor_error, quotf, quotf1, quotf!-fail, quotfx, quotfd, form_monomial,
-   form_join_rising, qremf, remf;
+   form_join_rising, qremf, remf, form_trial_quotient, form_may_divide, monomial_divides;
 
 % Raises the error of a division by zero.
 symbolic procedure zero_divisor_error(); rerror('poly, 201, "Zero divisor");
@@ -21,6 +21,34 @@ symbolic procedure quotf1(u, v);
       found := u and packed_quotient(u, v);
       return if found then car found else u and form_quotient(u, v)
    end;
+
+% As quotf, for a division that will probably fail.
+symbolic procedure form_trial_quotient(u, v); form_may_divide(v, u) and quotf(u, v);
+
+% Whether v can divide u, by their leading terms and their values where all kernels are 1.
+symbolic procedure form_may_divide(v, u);
+   if dmode!* or ncmp!* or domainp u or domainp v then t
+   else monomial_divides(v, u) and begin scalar part, whole;
+      part := form_sum_of_numbers v;
+      whole := part and not(abs part eq 1) and form_sum_of_numbers u;
+      return null whole or (if part eq 0 then whole eq 0 else remainder(whole, part) eq 0)
+   end;
+
+% The sum of the numbers of a form, or nil unless they are integers.
+symbolic procedure form_sum_of_numbers u;
+   begin scalar total := 0, inner;
+      while total and not domainp u do <<
+         inner := if atom lc u then lc u else form_sum_of_numbers lc u;
+         total := inner and total + inner;
+         u := red u>>;
+      return total and atom u and total + !*d2n u
+   end;
+
+% Does the leading monomial of u divide that of v?
+symbolic procedure monomial_divides(u, v);
+   domainp u or not domainp v and
+      (if mvar u eq mvar v then ldeg u <= ldeg v and monomial_divides(lc u, lc v)
+       else monomial_divides(u, lc v));
 
 % The quotient of a division that is known to be exact.
 symbolic procedure quotf!-fail(u, v);

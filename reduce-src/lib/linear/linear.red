@@ -32,9 +32,17 @@ symbolic procedure linear_echelon_expanded rows;
       if found := linear_echelon_modulo rows then return cdr found;
       if linear_prefers_gauss rows or linear_has_many_denominators rows then
          return gauss_echelon rows;
-      forms := linear_rows_as_forms rows;
+      forms := mapcar(linear_rows_as_forms rows, function linear_primitive_row);
       if found := linear_echelon_over_minor forms then return found;
       return bareiss_echelon(forms, function(lambda f; matrix_simplify !*f2q f))
+   end;
+
+% The row without a polynomial that divides all of its forms, as it would all minors.
+symbolic procedure linear_primitive_row row;
+   begin scalar content;
+      content := null dmode!* and null ncmp!* and gcd_list mapcar(row, function cdr);
+      return if domainp content or not decide_is_divisor matrix_simplify !*f2q content then row
+         else row_map(row, function(lambda f; quotf!-fail(f, content)))
    end;
 
 symbolic procedure linear_dense rows;
