@@ -18,10 +18,18 @@ symbolic procedure resimp u;
 symbolic procedure simp_kernel kernel; if kernel eq 'k!* then simp 1 else simp kernel;
 
 % The quotient u with each kernel k replaced by the quotient image(k), or kept if that is nil.
-symbolic procedure replace_kernels(u, image);
+symbolic procedure replace_kernels(u, image); replace_kernels_sharing(u, image, trie_make());
+
+% Unexpanded sums nest and share their parts, so a trie keeps the quotient for each.
+symbolic procedure replace_sum(u, image, sums);
+   (trie_value node or trie_set_value(node, replace_kernels_sharing(!*f2q u, image, sums)))
+      where node = trie_child(sums, u);
+
+symbolic procedure replace_kernels_sharing(u, image, sums);
    begin scalar images, found, top, bottom;
       images := mkhash(16, 0, 2);
-      found := note_images(denr u, image, images, note_images(numr u, image, images, nil));
+      found := note_images(numr u, image, images, sums, nil);
+      found := note_images(denr u, image, images, sums, found);
       if list_every(found, function(lambda k; gethash(k, images) eq 'kept))
             and is_standard(u, found) then
          return u;
@@ -30,23 +38,26 @@ symbolic procedure replace_kernels(u, image);
             and form_is_plain denr u
             and list_every(found, function(lambda k; is_polynomial_image gethash(k, images))) then
          <<top := horner_quotient(numr u, images); bottom := horner_quotient(denr u, images)>>
-      else <<top := termwise_replace(numr u, images); bottom := termwise_replace(denr u, images)>>;
+      else <<
+         top := rational_images_replace(numr u, images, found) or termwise_replace(numr u, images);
+         bottom := rational_images_replace(denr u, images, found)
+            or termwise_replace(denr u, images) >>;
       if bottom = '(1 . 1) then return top;
       return checked_quotient(top, if numr subs2 bottom then bottom else nil ./ 1)
    end;
 
 % Enters the image of each kernel of u, and adds the kernels that are new to found.
-symbolic procedure note_images(u, image, images, found);
+symbolic procedure note_images(u, image, images, sums, found);
    begin scalar previous, value;
       while not domainp u do <<
          if not(mvar u eq previous) and null gethash(previous := mvar u, images) then <<
-            value := if sfp previous then replace_kernels(!*f2q previous, image)
+            value := if sfp previous then replace_sum(previous, image, sums)
                else apply1(image, previous);
             puthash(previous, images,
                if null value or kernp value and mvar numr value eq previous then 'kept
                else {value});
             found := previous . found >>;
-         if not domainp lc u then found := note_images(lc u, image, images, found);
+         if not domainp lc u then found := note_images(lc u, image, images, sums, found);
          u := red u >>;
       return found
    end;
@@ -88,8 +99,9 @@ symbolic procedure image_power(entry, n);
    else begin scalar known;
       known := assoc(n, cdr entry);
       if known then return cdr known;
-      known := if n < 0 then checked_quotient(1 ./ 1, image_power(entry, -n))
-         else exptsq(car entry, n);
+      known := if n > 0 then exptsq(car entry, n)
+         else if n = -1 then checked_quotient(1 ./ 1, car entry)
+         else exptsq(image_power(entry, -1), -n);
       rplacd(entry, (n . known) . cdr entry);
       return known
    end;

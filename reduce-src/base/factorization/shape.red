@@ -3,16 +3,17 @@
 %
 %   product ::= (number (form . multiplicity) ...), the forms with sums as kernels
 
-exports factor_shape_sq, shape_side, shape_form;
+exports factor_shape_sq, shape_side, shape_form, shape_monomial;
 
-fluid '(!*exp !*factor !*gcd !*mcd !*sub2 asymplis!* dmode!* ncmp!*);
+fluid '(!*exp !*factor !*gcd !*mcd !*sub2 asymplis!* dmode!* form_expansions!* ncmp!*);
 global '(current!-modulus);
 
 % q as the switches want it.
 symbolic procedure factor_shape_sq q;
    if !*exp or domainp numr q and domainp denr q then q
    else if ncmp!* and (noncomfp numr q or noncomfp denr q) then q
-   else with_plain_forms function(lambda(); begin scalar top, bottom, factors;
+   else with_plain_forms function(lambda(); begin scalar top, bottom, factors, form_expansions!*;
+      form_expansions!* := trie_make();
       top := shape_product numr q;
       if null top then return nil ./ 1;
       bottom := shape_product denr q or zero_divisor_error();
@@ -134,6 +135,7 @@ symbolic procedure shape_form found;
    (if domainp u or not sfp mvar u or red u or ldeg u neq 1 or lc u neq 1 then u else mvar u)
       where u = shape_monomial found;
 
+% The product as a monomial, with each sum a kernel.
 symbolic procedure shape_monomial found;
    list_fold(cdr found, car found, function(lambda(total, entry);
       form_times(total, exptf(shape_wrap car entry, cdr entry))));

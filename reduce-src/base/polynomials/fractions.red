@@ -37,9 +37,12 @@ symbolic procedure fraction_lcm(u, v);
 symbolic procedure fraction_gcd(u, v);
    if atom u and atom v then gcdn(u, v) else multd(gcdn(lnc u, lnc v), monomial_gcd(u, v));
 
-% The pair of factors, with the shorter one multiplied by the monomial.
+% The pair of factors, with the shorter one multiplied by the monomial. Its kernels may be sums.
 symbolic procedure fraction_scaled(u, v, monomial);
    if monomial eq 1 then u . v
+   else if form_has_sums monomial then
+      (if form_is_shorter(u, v) then multf(scale, u) . v else u . multf(scale, v))
+         where scale = form_expand monomial
    else if domainp u or not domainp v and form_is_shorter(u, v) then form_times(monomial, u) . v
    else u . form_times(monomial, v);
 

@@ -2,6 +2,9 @@
 
 exports product_wrap, form_numeric_factor, form_has_sums, form_expand, expnd;
 
+% A caller that expands the same forms often binds this to a trie, which keeps the results.
+fluid '(form_expansions!*);
+
 % u as a monomial. A sum becomes a kernel once its sign and common factors are taken out.
 symbolic procedure product_wrap u;
    if domainp u then u
@@ -25,7 +28,12 @@ symbolic procedure form_has_sums u; form_any_kernel(u, function sfp);
 % u with its sums multiplied out. Their reciprocals remain.
 symbolic procedure form_expand u;
    if not form_has_sums u then u
-   else begin scalar parts, !*exp;
+   else if null form_expansions!* then form_expand_sums u
+   else (trie_value node or trie_set_value(node, form_expand_sums u))
+      where node = trie_child(form_expansions!*, u);
+
+symbolic procedure form_expand_sums u;
+   begin scalar parts, !*exp;
       !*exp := t;
       while not domainp u do <<
          parts := multf(form_expand_power(mvar u, ldeg u), form_expand lc u) . parts;

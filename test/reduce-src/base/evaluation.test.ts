@@ -89,3 +89,25 @@ test("whole numbers from arrays, min, max and remainder are those of the simplif
   expect(reduce.run("a(3, 0);")).toContain("Array out of bounds");
   expect(reduce.value("procedure max(u, v); 7; max(1, 2)")).toBe("7");
 });
+
+const rational = fc.constantFrom("1/(a + 1)", "a/(2 - 2*a^2)", "(a + b)/(a - 1)^2", "b/(6*a)", "a - 1", "0", "y");
+
+test("rational functions put into a long polynomial give what the same arithmetic on them gives", () => {
+  const long = (x, y, z) => `((${x}) + 2*(${y})*(${z}) - 1)^4*((${x})^2 - 3*(${z}) + 2)`;
+  fc.assert(
+    fc.property(rational, rational, rational, (x, y, z) => {
+      const substituted = reduce.value(`sub(x = ${x}, y = ${y}, z = ${z}, ${long("x", "y", "z")})`);
+      const direct = reduce.value(`on gcd; ${long(x, y, z)}`);
+      reduce.run("off gcd;");
+      expect(substituted).toBe(direct);
+    }),
+    { numRuns: 40 },
+  );
+});
+
+test("a long sum of reciprocals from off mcd comes over one denominator", () => {
+  const text = "(1/x + y/(x + 1) + 2/(x^2 - 1) + z)^5";
+  const late = reduce.value(`off mcd; stored := ${text}$ on mcd; stored`);
+  expect(reduce.value(`${late} - ${text}`)).toBe("0");
+  expect(reduce.value("den stored - x^5*(x^2 - 1)^5")).toBe("0");
+});
