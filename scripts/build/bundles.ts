@@ -12,6 +12,8 @@ import { inProject } from "../project.ts";
 
 /** That module is written when all else is built. */
 const PACKED: BuildOptions = { format: "esm", external: ["./product.js"] };
+/** Less text to read at every start, with the names that a profile shows. */
+const COMPACT: BuildOptions = { minifyWhitespace: true, minifySyntax: true };
 const FOR_BROWSERS: BuildOptions = { platform: "browser", target: "es2022" };
 
 function bundleOne(source: string, name: string, options: BuildOptions = {}): Promise<unknown> {
@@ -55,7 +57,7 @@ export async function bundle(): Promise<void> {
     bundleOne("kernel/session/packed/browser.ts", "packed/browser.js", { ...PACKED, ...FOR_BROWSERS }),
     bundleOne("kernel/session/packed/browser-thread.ts", BROWSER_ENTRY, { ...FOR_BROWSERS, format: "iife" }),
     bundleOne("kernel/session/thread-entry.ts", THREAD_ENTRY),
-    bundleOne("kernel/cli/command.ts", COMMAND_PROGRAM, asFunction("require, __dirname")),
+    bundleOne("kernel/cli/command.ts", COMMAND_PROGRAM, { ...asFunction("require, __dirname"), ...COMPACT }),
     bundleOne("kernel/session/worker.ts", SESSION_PROGRAM, asFunction("require, __dirname")),
     bundleOne("kernel/markup/index.ts", MARKUP_RESOURCE, { ...asFunction("", "()"), minify: true }),
     bundleOne("kernel/csv/index.ts", CSV_RESOURCE, { ...asFunction("", "()"), platform: "browser", minify: true }),

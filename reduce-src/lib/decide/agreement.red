@@ -8,7 +8,7 @@ fluid '(lf_bits!*);
 
 % Compares the prefix forms g and f on the real line, with the listed parameters negative and the
 % others positive as far as they may be. Gives the word differs if a ball proves that where f is
-% real, partly if one does only elsewhere, agrees if none could, and nil if there was none to compare.
+% real, partly if one does only elsewhere, agrees if none could, and nil if none could be compared.
 % With no parameter listed, an f that is never real counts as real.
 symbolic procedure decide_refutation(g, f, x, negative);
    decide_exactly function(lambda(); with_assumed_facts function(lambda facts;
