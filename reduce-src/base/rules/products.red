@@ -3,6 +3,7 @@
 %   monomial ::= (power ...), in the order of a term
 %   uses     ::= ((tail of the monomial . degree taken from its first power) ...), last one first
 %   span     ::= (monomial . the tail of it that may not be used)
+%   search   ::= (rule memory . span)
 %   hit      ::= (rule instance uses)
 %   redex    ::= (powers before, instance, how often, powers after)
 %   instance ::= (replacement . its quotient, once that is known)
@@ -12,6 +13,10 @@
 % anything if even that is open. A rule is filed under its first key; the others are only noted.
 
 fluid '(term_rules!* term_index!* ncmp!*);
+
+inline procedure search_rule search; car search;
+inline procedure search_memory search; cadr search;
+inline procedure search_span search; cddr search;
 
 inline procedure hit_rule hit; car hit;
 inline procedure hit_instance hit; cadr hit;
@@ -111,8 +116,8 @@ symbolic procedure first_hit(rules, productp, span, memory);
       while rules and null found do <<
          rule := pop rules;
          if productp eq pairp cdr rule_pattern rule then
-            found := match_factors(rule, factors_to_match rule_pattern rule, span, nil,
-                                   trie_child(memory_instances memory, rule), memory) >>;
+            found := match_factors(rule . memory . span, factors_to_match rule_pattern rule, nil,
+                                   trie_child(memory_instances memory, rule)) >>;
       return found
    end;
 
@@ -141,37 +146,40 @@ symbolic procedure factors_to_match pattern;
    else pattern;
 
 % Tries the powers of the span for the first of the factors. The node stands for the uses so far.
-symbolic procedure match_factors(rule, factors, span, uses, node, memory);
-   begin scalar tail, found;
-      tail := car span;
-      while not(tail eq cdr span) and null found do <<
+% A noncommuting factor can only be the next such power after an earlier one.
+symbolic procedure match_factors(search, factors, uses, node);
+   begin scalar earlier, tail, stop, found;
+      earlier := uses and noncomp caar factors and noncommuting_uses uses;
+      tail := if earlier then cdaar earlier else car search_span search;
+      stop := cdr search_span search;
+      while not(tail eq stop) and null found do <<
          if may_match(caar factors, caar tail) and not(uses and atsoc(tail, uses))
                and (null ncmp!* or null uses or may_follow(tail, uses)) then
-            found := match_factor_at(tail, rule, factors, span, uses, node, memory);
-         tail := cdr tail >>;
+            found := match_factor_at(tail, search, factors, uses, node);
+         tail := if earlier and noncomp caar tail then stop else cdr tail >>;
       return found
    end;
 
-symbolic procedure match_factor_at(tail, rule, factors, span, uses, node, memory);
+symbolic procedure match_factor_at(tail, search, factors, uses, node);
    begin scalar wanted, degree;
       wanted := pdeg car factors;
       degree := pdeg car tail;
       node := trie_child(node, caar tail);
       return wanted = 1 and degree neq 1 and has_open_degree caar factors
-            and match_rest(rule, cdr factors, span, (tail . degree) . uses,
-                           trie_child(node, degree), memory)
-         or (if rule_is_exact rule then degree = wanted
+            and match_rest(search, cdr factors, (tail . degree) . uses, trie_child(node, degree))
+         or (if rule_is_exact search_rule search then degree = wanted
              else degree / wanted > 0 or degree / wanted < 0 and null uses and null cdr factors)
-            and match_rest(rule, cdr factors, span, (tail . wanted) . uses, node, memory)
+            and match_rest(search, cdr factors, (tail . wanted) . uses, node)
    end;
 
 % The node keeps whether the uses fit the factors so far, and after the last factor the instance.
-symbolic procedure match_rest(rule, factors, span, uses, node, memory);
+symbolic procedure match_rest(search, factors, uses, node);
    <<if null trie_value node then
-        trie_set_value(node, fit_uses(rule, uses, null factors, memory) or 'none);
+        trie_set_value(node,
+           fit_uses(search_rule search, uses, null factors, search_memory search) or 'none);
      if trie_value node eq 'none then nil
-     else if factors then match_factors(rule, factors, span, uses, node, memory)
-     else {rule, trie_value node, uses}>>;
+     else if factors then match_factors(search, factors, uses, node)
+     else {search_rule search, trie_value node, uses}>>;
 
 symbolic procedure fit_uses(rule, uses, is_complete, memory);
    begin scalar factors, patterns, subjects;
