@@ -3,9 +3,10 @@
 % An operator whose value is a list has the rtypefn quotelist, and either a psopfn or a
 % listfn(arguments, prefixp). Arithmetic on lists is an error unless it is given a listfn.
 
-exports elements_of_list, getrlist, map_first_argument, dot_method, dot_type;
+exports elements_of_list, outdated_elements, outdated_element, getrlist, map_first_argument,
+   dot_method, dot_type;
 
-fluid '(dmode!* !*exp !*sqvar!* checked_lists!*);
+fluid '(dmode!* !*exp !*sqvar!* checked_lists!* subfg!*);
 
 put('list, 'rtypefn, 'quotelist);
 put('list, 'evfn, 'listeval);
@@ -77,6 +78,16 @@ symbolic procedure elements_of_list u;
    (if eqcar(value, 'list) then cdr value else typerr(prefix_of_value value or 0, "list"))
       where value = reval1(u, nil);
 
+% The elements of the list that u is or names, unless all are current values. Who takes one of them
+% evaluates no other, as in REDUCE.
+symbolic procedure outdated_elements u;
+   <<if idp u and subfg!* and getrtype u eq 'list then u := variable_value u;
+     eqcar(u, 'list) and not(!*exp and are_values cdr u) and cdr u>>;
+
+% The value of one of those elements of u.
+symbolic procedure outdated_element(u, item);
+   (if idp u then expand_definition(u, item, function aeval) else reval1(item, nil)) or 0;
+
 % The elements of the algebraic list that u evaluates to.
 symbolic procedure getrlist u; elements_of_list u;
 
@@ -86,6 +97,8 @@ symbolic procedure makelist items; 'list . items;
 symbolic procedure element_of_list(name, arguments, position);
    begin scalar items, tail;
       check_argument_count(name, arguments, 1);
+      if tail := list_drop(outdated_elements car arguments, position - 1) then
+         return outdated_element(car arguments, car tail);
       items := elements_of_list car arguments;
       tail := items;
       for k := 2:position do tail := tail and cdr tail;

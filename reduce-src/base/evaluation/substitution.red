@@ -22,9 +22,17 @@ symbolic procedure subeval arguments;
       if null arguments then rerror('alg, 26, "Error in sub operator");
       while cdr arguments do
          substitutions := nconc(substitutions, sub_equations pop arguments);
-      substitutions := for each tail on substitutions join
-         if null assoc(caar tail, cdr tail) then {car tail};
-      return sub_value(substitutions, aeval car arguments or 0)
+      return sub_value(sub_latest substitutions, aeval car arguments or 0)
+   end;
+
+% Of several substitutions for one kernel, the last counts.
+symbolic procedure sub_latest substitutions;
+   begin scalar seen := trie_make(), node, kept;
+      for each item in reverse substitutions do
+         if null trie_value(node := trie_child(seen, car item)) then <<
+            trie_set_value(node, t);
+            push(item, kept) >>;
+      return kept
    end;
 
 symbolic procedure sub_equations u;

@@ -94,6 +94,7 @@ symbolic procedure length_operator arguments;
       if length arguments neq 1 then
          rerror('alg, 11, "LENGTH called with wrong number of arguments");
       value := car arguments;
+      if idp value and outdated_elements value then return length outdated_elements value;
       if not(idp value and arrayp value) then value := aeval value or 0;
       if idp value and arrayp value then return 'list . get(value, 'dimension);
       if method := type_method(value, 'lengthfn) then return apply1(method, cdr value);

@@ -24,7 +24,16 @@ symbolic procedure part_type arguments;
 
 symbolic procedure part_operator arguments;
    if null arguments then rerror('parts, 2, "part called with no arguments")
-   else part_select(aeval car arguments, cdr arguments);
+   else begin scalar items, index;
+      items := cdr arguments and outdated_elements car arguments;
+      if null items then return part_select(aeval car arguments, cdr arguments);
+      index := part_index cadr arguments;
+      return if index = 0 or abs index > length items then
+            part_select(aeval car arguments, index . cddr arguments)
+         else part_select(
+            outdated_element(car arguments, nth(items, part_position('list . items, index))),
+            cddr arguments)
+   end;
 
 % An operator with the property partop, fn(form, index), takes its forms apart itself.
 symbolic procedure part_select(value, indices);

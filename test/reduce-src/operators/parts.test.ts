@@ -63,3 +63,12 @@ test.each(["", "off mcd;", "operator op; noncom op;"])(
     );
   },
 );
+
+test("taking one element of a list simplifies no other", () => {
+  const session = startReduce();
+  session.run("items := {x + 1, {y = x^2, 3}, 1/(x - 2), 5*x}$ x := 2$");
+  const wanted = ["first items", "second items", "part(items, 2, 1)", "part(items, -1)", "length items"];
+  expect(session.value(`{${wanted}}`)).toBe("{3,{y=4,3},y=4,10,4}");
+  expect(session.run("third items;")).toContain("Zero divisor");
+  expect(session.run("clear x; part(items, 5);")).toContain("does not have part 5");
+});
