@@ -91,10 +91,23 @@ export class Workspace {
   /** Null if the engine has no WebAssembly with SIMD, or no address space for its memory, or a notebook is offline. */
   private module: WebAssembly.Module | null | undefined;
   private arena: Arena | undefined;
+  private readonly primesBelow = new Map<number, number>();
 
   constructor(machine: Machine) {
     this.machine = machine;
     this.poll = machine.poll;
+  }
+
+  /** The largest prime below a bound of some millions. Every job asks for the same ones, so they are kept. */
+  primeBelow(bound: number): number {
+    let prime = this.primesBelow.get(bound);
+    for (let candidate = (bound - 2) | 1; prime === undefined; candidate -= 2) {
+      let divisor = 3;
+      while (divisor * divisor <= candidate && candidate % divisor !== 0) divisor += 2;
+      if (divisor * divisor > candidate) prime = candidate;
+    }
+    this.primesBelow.set(bound, prime);
+    return prime;
   }
 
   /** Loads the loops, so it is the last thing to ask. Without them every job takes its plain route. */

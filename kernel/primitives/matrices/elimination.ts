@@ -37,11 +37,7 @@ export function isLarge(matrix: IntegerMatrix, workspace: Workspace): boolean {
 /** The primes that suit the matrix, falling. */
 export function* primesFor(matrix: IntegerMatrix, workspace: Workspace): Generator<number, never> {
   const limit = isLarge(matrix, workspace) ? LARGE_MATRIX_PRIME_LIMIT : PRIME_LIMIT;
-  for (let candidate = limit - 1; ; candidate -= 2) {
-    let divisor = 3;
-    while (divisor * divisor <= candidate && candidate % divisor !== 0) divisor += 2;
-    if (divisor * divisor > candidate) yield candidate;
-  }
+  for (let prime = workspace.primeBelow(limit); ; prime = workspace.primeBelow(prime)) yield prime;
 }
 
 /** For a prime below PRIME_LIMIT. Entries of the rows are within one prime of zero. Without `wantsRows` there may be none. */

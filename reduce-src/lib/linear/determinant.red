@@ -9,7 +9,7 @@ fluid '(dmode!* ncmp!* current!-modulus);
 
 global '(determinant_small!* determinant_large!* determinant_most_minors!*);
 determinant_small!* := 4;             % up to this order, plain minors are best for any entries
-determinant_large!* := 10;            % from this order, minors are too many for few kernels
+determinant_large!* := 10;            % from this order, minors are too many for one kernel
 determinant_most_minors!* := 200000;  % expansion gives up when it has to keep more than these
 
 % The determinant of a list of rows of standard quotients.
@@ -51,7 +51,8 @@ symbolic procedure determinant_of_forms rows;
       kernels := linear_kernels rows;
       can_pack := linear_can_pack rows;
       if linear_dense rows and (null kernels or
-         length kernels <= linear_few_kernels!* and length rows >= determinant_large!*)
+         length kernels <= linear_few_kernels!*
+            and length rows >= determinant_large!* + 2 * length cdr kernels)
          then found := can_pack and packed_determinant_by_primes(rows, kernels)
       else if kernels then
          found := can_pack and packed_determinant_by_minors(rows, kernels, limit)

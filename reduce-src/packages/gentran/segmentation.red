@@ -11,6 +11,14 @@ symbolic procedure gentran_length u;
    gentran_token_length gentran_tokens(u, gentran_context gentran_segment_target!*)
       where !*msg = nil;
 
+% A long chain shows without being translated that u is too long.
+symbolic procedure gentran_is_too_long u;
+   gentran_has_long_chain u or gentran_length u > maxexpprintlen!*;
+
+symbolic procedure gentran_has_long_chain u;
+   pairp u and car u memq '(plus minus times quotient)
+      and (length u > maxexpprintlen!* + 1 or list_any(cdr u, function gentran_has_long_chain));
+
 symbolic procedure gentran_segment_all assignments;
    for each statement in assignments join gentran_segment(cadr statement, caddr statement);
 
@@ -32,7 +40,7 @@ symbolic procedure gentran_set_aside(value, variable);
 
 % An expression of the same value that is short enough, as far as arithmetic can be split.
 symbolic procedure gentran_shorten u;
-   if atom u or gentran_length u <= maxexpprintlen!* then u
+   if atom u or not gentran_is_too_long u then u
    else if car u memq '(plus times) then gentran_shorten_chain(car u, cdr u)
    else if car u eq 'difference then gentran_shorten {'plus, cadr u, {'minus, caddr u}}
    else if car u memq '(minus quotient recip) or gentran_is_intrinsic u then
@@ -46,8 +54,7 @@ symbolic procedure gentran_shorten_operands(u, count);
      for each tail on cdr u do
         if (count := count - 1) >= 0 then setcar(tail, gentran_shorten car tail);
      for each tail on cdr u do
-        if pairp car tail and (car u neq 'expt or tail eq cdr u)
-              and gentran_length u > maxexpprintlen!* then
+        if pairp car tail and (car u neq 'expt or tail eq cdr u) and gentran_is_too_long u then
            setcar(tail, gentran_set_aside(car tail, nil));
      u>>;
 
