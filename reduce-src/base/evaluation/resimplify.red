@@ -4,7 +4,7 @@
 %
 % A form none of whose kernels change is returned as it is, if it still suits the switches.
 
-exports resimp, replace_kernels;
+exports resimp, replace_kernels, form_is_plain;
 
 fluid '(dmode!* asymplis!* wtl!* ncmp!* !*exp !*mcd !*gcd !*factor !*sub2 subfg!*);
 

@@ -89,10 +89,11 @@ symbolic procedure coeff1(u, x, name);
 
 % The coefficient of the nth power of x in a prefix form, as a value.
 symbolic procedure coeffn(u, x, n);
-   begin scalar degree;
+   begin scalar degree, found;
       degree := reval_without_mod n;
       if not fixp degree or degree < 0 then typerr(degree, "COEFFN index");
       x := !*a2k x;
+      if found := parts_outdated_coefficient(u, x, degree) then return mk!*sq found;
       return parts_coefficient(parts_polynomial(u, x), x, degree)
    end;
 

@@ -155,14 +155,14 @@ symbolic procedure quadrature_by_panels(f, low, high, goal, splits);
 % (sum . sum of absolute values . last term) over t = first, first + stride, ..., towards one end.
 % The nodes are measured from that end. The last term says how much the tail may hold.
 symbolic procedure tanh_sinh_side(f, edge, width, first_t, stride, negligible);
-   begin scalar time, growth, decay, offset, x, term, total, mass, small, at_edge;
+   begin scalar time, growth, decay, offset, x, term, total, mass, small, at_edge, half_pi;
+      half_pi := approx_half approx_pi();
       at_edge := quadrature_sample(f, edge, edge, 0);
       time := first_t;
       total := mass := term := small := 0;
       while small < 2 and approx_lessp(time, 10) do <<
          growth := approx_exp time;
-         decay := approx_exp approx_mul(approx_half approx_pi(),
-                                        approx_sub(approx_div(1, growth), growth));
+         decay := approx_exp approx_mul(half_pi, approx_sub(approx_div(1, growth), growth));
          offset := approx_div(approx_mul(width, decay), approx_add(1, decay));
          x := approx_add(edge, offset);
          if approx_zerop approx_sub(x, edge) then small := 2

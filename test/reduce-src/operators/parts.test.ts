@@ -72,3 +72,14 @@ test("taking one element of a list simplifies no other", () => {
   expect(session.run("third items;")).toContain("Zero divisor");
   expect(session.run("clear x; part(items, 5);")).toContain("does not have part 5");
 });
+
+test("a coefficient of an outdated value is that of the value as it is now", () => {
+  const later = fc.constantFrom("3", "y/2", "x + 1", "sqrt x", "i", "1/y", "abs(x)", "sin x");
+  fc.assert(
+    fc.property(polynomial, later, fc.nat(4), (p, value, n) => {
+      reduce.run(`clear b; stored := num(${p})*(b + x)^2/6$ b := ${value}$`);
+      expect(reduce.value(`coeffn(stored, x, ${n})`)).toBe(reduce.value(`coeffn(stored + 0, x, ${n})`));
+    }),
+    { numRuns: 60 },
+  );
+});
