@@ -11,11 +11,11 @@ const IS_NODE_20 = process.versions.node.startsWith("20.");
 export const COMMAND_THREAD = {
   program: COMMAND_PROGRAM,
   // Lisp is many small recursive functions. Inlining fewer of them has optimised code ready much sooner.
-  // Optimising is dear, and most of those functions are not called often enough to repay it.
+  // Optimising is dear, so even a small function must earn it, and loops are not compiled twice.
   // The thread is idle only when it is about to end, which is no time to collect garbage.
   engineFlags: [
     "--max-inlined-bytecode-size-cumulative=300",
-    ...(IS_NODE_20 ? ["--interrupt-budget=110000", "--max-bytecode-size-for-early-opt=0", "--no-minor-gc-task"] : []),
+    ...(IS_NODE_20 ? ["--max-bytecode-size-for-early-opt=0", "--no-turbo-loop-peeling", "--no-minor-gc-task"] : []),
   ].join(" "),
 };
 

@@ -21,6 +21,7 @@ symbolic procedure revalx u;
 symbolic procedure evalequal(u, v);
    if fixp u and fixp v and null dmode!* then u = v
    else if stringp u or stringp v then u = v
+   else if eqcar(u, 'list) and eqcar(v, 'list) and (null cdr u or null cdr v) then cdr u eq cdr v
    else if getrtype u or getrtype v then equal_structures(aeval u, aeval v)
    else u eq v or null numr simp!* {'difference, u, v};
 
