@@ -78,8 +78,8 @@ symbolic procedure elements_of_list u;
    (if eqcar(value, 'list) then cdr value else typerr(prefix_of_value value or 0, "list"))
       where value = reval1(u, nil);
 
-% The elements of the list that u is or names, unless all are current values. Who takes one of them
-% evaluates no other, as in REDUCE.
+% The elements of the list that u is or names, unless all are current values. As in REDUCE, taking
+% one of them evaluates no other.
 symbolic procedure outdated_elements u;
    <<if idp u and subfg!* and getrtype u eq 'list then u := variable_value u;
      eqcar(u, 'list) and not(!*exp and are_values cdr u) and cdr u>>;

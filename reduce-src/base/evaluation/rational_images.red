@@ -4,7 +4,7 @@
 
 fluid '(asymplis!* ncmp!* wtl!*);
 
-% A shorter form is replaced term by term, and so is any if a longer denominator would be factored.
+% The method takes forms from this many terms on, and factors denominators up to this size.
 inline procedure rational_images_least_terms(); 20;
 inline procedure rational_images_most_terms(); 300;
 inline procedure rational_images_highest_degree(); 60;

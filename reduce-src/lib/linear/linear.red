@@ -1,8 +1,8 @@
 % Linear systems over standard quotients: echelon form, solutions, nullspace and rank.
 %
 % Dense systems go to modular arithmetic if their entries are rational numbers or polynomials in few
-% kernels, and otherwise to fraction-free elimination. All others go to Gaussian elimination, which
-% keeps rows sparse.
+% kernels, and otherwise to fraction-free elimination. Sparse ones, and those with many
+% denominators, go to Gaussian elimination, which keeps rows sparse and in lowest terms.
 
 exports linear_echelon, linear_exact_domain, linear_constant, linear_rows_as_forms,
    gauss_make_monic, gauss_subtract, linear_solve_sparse, linear_solve, linear_basis,
